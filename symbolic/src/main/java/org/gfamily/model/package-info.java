@@ -1,0 +1,5 @@
+/** Models by name: the catalogue of generators and baselines, and users' own definitions. */
+@NullMarked
+package org.gfamily.model;
+
+import org.jspecify.annotations.NullMarked;
