@@ -1,0 +1,109 @@
+package org.gfamily.internal.cli.figure;
+
+import com.google.common.primitives.ImmutableDoubleArray;
+import java.util.ArrayList;
+import java.util.List;
+import org.gfamily.internal.cli.figure.Trace.Kind;
+
+/** A figure of lines, points, steps, bars and bands. */
+public record Plot(String title, String caption, Axis x, Axis y, List<Trace> traces)
+    implements Figure {
+  /** Copies the traces. */
+  public Plot {
+    traces = List.copyOf(traces);
+  }
+
+  /** Starts a plot. */
+  public static Builder builder(String title, Axis x, Axis y) {
+    return new Builder(title, x, y);
+  }
+
+  /** Collects traces. Each has a name for the legend, or an empty one. */
+  public static final class Builder {
+    private final String title;
+    private final Axis horizontal;
+    private final Axis vertical;
+    private final List<Trace> traces = new ArrayList<>();
+    private String caption = "";
+
+    private Builder(String title, Axis horizontal, Axis vertical) {
+      this.title = title;
+      this.horizontal = horizontal;
+      this.vertical = vertical;
+    }
+
+    /** Sets the sentences under the figure in a report. */
+    public Builder caption(String text) {
+      caption = text;
+      return this;
+    }
+
+    /** Adds a curve. */
+    public Builder line(String name, double[] x, double[] y) {
+      return add(Kind.LINE, name, x, y);
+    }
+
+    /** Adds markers. */
+    public Builder points(String name, double[] x, double[] y) {
+      return add(Kind.POINTS, name, x, y);
+    }
+
+    /** Adds markers joined by a line. */
+    public Builder markedLine(String name, double[] x, double[] y) {
+      return add(Kind.MARKED_LINE, name, x, y);
+    }
+
+    /** Adds a faint line to compare with, such as the diagonal or zero. */
+    public Builder guide(String name, double[] x, double[] y) {
+      return add(Kind.GUIDE, name, x, y);
+    }
+
+    /** Adds an empirical function that is y[i] from x[i] up to x[i + 1]. */
+    public Builder steps(String name, double[] x, double[] y) {
+      double[] cornerX = new double[Math.max(0, 2 * x.length - 1)];
+      double[] cornerY = new double[cornerX.length];
+      for (int i = 0; i < cornerX.length; i++) {
+        cornerX[i] = x[(i + 1) / 2];
+        cornerY[i] = y[i / 2];
+      }
+      return add(Kind.DATA_LINE, name, cornerX, cornerY);
+    }
+
+    /** Adds bars from zero; there is one more edge than heights. */
+    public Builder bars(String name, double[] edges, double[] heights) {
+      double[] x = new double[4 * heights.length];
+      double[] y = new double[x.length];
+      for (int i = 0; i < x.length; i++) {
+        x[i] = edges[(i + 2) / 4];
+        y[i] = i % 4 == 1 || i % 4 == 2 ? heights[i / 4] : 0;
+      }
+      return add(Kind.AREA, name, x, y);
+    }
+
+    /** Adds the region between two curves. */
+    public Builder band(String name, double[] x, double[] lower, double[] upper) {
+      double[] aroundX = new double[2 * x.length];
+      double[] aroundY = new double[aroundX.length];
+      for (int i = 0; i < x.length; i++) {
+        int back = aroundX.length - 1 - i;
+        aroundX[i] = x[i];
+        aroundX[back] = x[i];
+        aroundY[i] = lower[i];
+        aroundY[back] = upper[i];
+      }
+      return add(Kind.AREA, name, aroundX, aroundY);
+    }
+
+    /** Adds a trace of any kind. */
+    public Builder add(Kind kind, String name, double[] x, double[] y) {
+      traces.add(
+          new Trace(kind, name, ImmutableDoubleArray.copyOf(x), ImmutableDoubleArray.copyOf(y)));
+      return this;
+    }
+
+    /** Returns the plot. */
+    public Plot build() {
+      return new Plot(title, caption, horizontal, vertical, traces);
+    }
+  }
+}

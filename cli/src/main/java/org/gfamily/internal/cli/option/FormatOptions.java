@@ -1,0 +1,44 @@
+package org.gfamily.internal.cli.option;
+
+import java.util.List;
+import org.gfamily.internal.cli.io.Terminal;
+import org.gfamily.internal.cli.output.Document;
+import org.gfamily.internal.cli.output.Format;
+import org.gfamily.internal.cli.output.Table;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The mixin for {@code --format} and {@code --table}. */
+public final class FormatOptions {
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      order = 900,
+      description = "One of ${COMPLETION-CANDIDATES} (default: text).")
+  private Format format = Format.TEXT;
+
+  @Option(
+      names = "--table",
+      paramLabel = "NAME",
+      order = 901,
+      description = "Print only this table. CSV always holds one table, by default the main one.")
+  private @Nullable String table;
+
+  /** Returns the chosen format. */
+  public Format format() {
+    return format;
+  }
+
+  /** Prints the result. What CSV has no room for goes to standard error. */
+  public void print(Document document, Terminal terminal) {
+    Document chosen = table == null ? document : document.only(table);
+    format.write(chosen, terminal.out());
+    if (format == Format.CSV) {
+      chosen.notes().forEach(terminal::message);
+      List<String> others = chosen.tables().stream().skip(1).map(Table::name).toList();
+      if (!others.isEmpty()) {
+        terminal.message("Other tables, for --table: " + String.join(", ", others));
+      }
+    }
+  }
+}

@@ -1,0 +1,69 @@
+package org.gfamily.internal.cli.option;
+
+import java.util.List;
+import org.gfamily.distribution.Distribution;
+import org.gfamily.error.InvalidInputException;
+import org.gfamily.model.Catalogue;
+import org.gfamily.model.Model;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The mixin for {@code MODEL --params P}. The values are required once a command asks for them. */
+public final class ModelOptions {
+  @Parameters(
+      index = "0",
+      paramLabel = "MODEL",
+      description =
+          "Generators over a baseline, outermost first, such as \"noll(chen)\"; or an alias.")
+  private String name;
+
+  @Option(
+      names = "--params",
+      paramLabel = "P",
+      description =
+          "The parameters, outermost layer first (2,0.5,1,1) or by name (gamma=2,delta=0.5,...).")
+  private @Nullable ParameterValues parameters;
+
+  /** Returns the model's name as typed. */
+  public String name() {
+    return name;
+  }
+
+  /** Returns the model. */
+  public Model model(Catalogue catalogue) {
+    return catalogue.model(name);
+  }
+
+  /** Returns whether {@code --params} was given. */
+  public boolean hasValues() {
+    return parameters != null;
+  }
+
+  /** Returns the values of the parameters, in the model's order. */
+  public double[] values(Model model) {
+    return hasNothingToGive(model) ? new double[0] : required(model).ordered(model);
+  }
+
+  /** Returns the values as typed, decimals or fractions, in the model's order. */
+  public List<String> writtenValues(Model model) {
+    return hasNothingToGive(model) ? List.of() : required(model).written(model);
+  }
+
+  /** Returns the model's member with the given values. */
+  public Distribution distribution(Model model) {
+    return model.distribution(values(model));
+  }
+
+  private boolean hasNothingToGive(Model model) {
+    return parameters == null && model.parameters().isEmpty();
+  }
+
+  private ParameterValues required(Model model) {
+    if (parameters == null) {
+      throw new InvalidInputException(
+          model + " needs --params with " + ParameterValues.expected(model));
+    }
+    return parameters;
+  }
+}

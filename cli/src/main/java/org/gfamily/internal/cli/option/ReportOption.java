@@ -1,0 +1,47 @@
+package org.gfamily.internal.cli.option;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.gfamily.error.InvalidInputException;
+import org.gfamily.internal.cli.io.OutputFile;
+import org.gfamily.internal.cli.io.Terminal;
+import org.gfamily.internal.cli.output.Document;
+import org.gfamily.internal.cli.output.HtmlPage;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Option;
+
+/** The mixin for {@code --report}. */
+public final class ReportOption {
+  @Option(
+      names = "--report",
+      paramLabel = "FILE",
+      order = 902,
+      converter = Page.class,
+      description = "Also write the results and figures as one self-contained HTML page.")
+  private @Nullable OutputFile file;
+
+  /** Writes the page, if one was asked for; only then are the document's figures computed. */
+  public void write(Document document, Terminal terminal) {
+    if (file != null) {
+      terminal.out().flush();
+      file.write(HtmlPage.of(document).getBytes(UTF_8));
+      terminal.message("Wrote " + file);
+    }
+  }
+
+  /** Keeps a forgotten file name, as in {@code --report data.csv}, from costing the user a file. */
+  static final class Page implements ITypeConverter<OutputFile> {
+    @Override
+    public OutputFile convert(String name) {
+      OutputFile page = new OutputFile(Path.of(name));
+      if (!page.extension().startsWith("htm") && Files.isRegularFile(page.path())) {
+        throw new InvalidInputException(
+            name + " exists and is not an .html file; choose another name");
+      }
+      return page;
+    }
+  }
+}
