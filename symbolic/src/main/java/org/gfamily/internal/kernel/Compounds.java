@@ -1,0 +1,144 @@
+package org.gfamily.internal.kernel;
+
+import static org.gfamily.internal.expr.Expr.HALF;
+import static org.gfamily.internal.expr.Expr.ONE;
+import static org.gfamily.internal.expr.Expr.TWO;
+import static org.gfamily.internal.expr.Expr.ZERO;
+
+import com.google.common.collect.ImmutableList;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.gfamily.internal.expr.Expr;
+import org.gfamily.internal.expr.Op;
+
+/**
+ * The stable compounds in terms of exp, log and SELECT, with a small relative error on the whole
+ * real line. A function and its derivatives are written over the same exponentials.
+ */
+final class Compounds {
+  /** Below this u, exp(u) is less than half a unit in the last place of 1. */
+  private static final Expr NEGLIGIBLE_LOG = Expr.number(-38);
+
+  /** Above this u, exp(-exp(u)) is 0 even when multiplied by exp(2u). */
+  private static final Expr OVERWHELMING_LOG = Expr.number(7);
+
+  private static final Expr OVERWHELMING = Expr.number(1024);
+
+  /**
+   * By order of the derivative: how far from 0 the closed form of {@link #logExprel} cancels too
+   * much, and how many terms of its series reach that far.
+   */
+  private static final ImmutableList<Expr> SERIES_RADIUS = ImmutableList.of(ONE, HALF, TWO);
+
+  private static final ImmutableList<Integer> SERIES_TERMS = ImmutableList.of(9, 7, 18);
+
+  /** B(n) / n!, the coefficients of w / expm1(w). */
+  private static final ImmutableList<BigFraction> BERNOULLI = bernoulliOverFactorial(37);
+
+  private Compounds() {}
+
+  static Expr select(Expr condition, Expr ifNegative, Expr otherwise) {
+    return Expr.of(Op.SELECT, condition, ifNegative, otherwise);
+  }
+
+  static Expr logistic(Expr t) {
+    Expr small = negativeAbs(t).exp();
+    Expr upper = ONE.over(ONE.plus(small));
+    return select(t, small.times(upper), upper);
+  }
+
+  static Expr log1pExp(Expr t) {
+    Expr excess = log1p(negativeAbs(t).exp());
+    return select(t, excess, t.plus(excess));
+  }
+
+  static Expr log1mExp(Expr t) {
+    // Either form serves near -log 2.
+    Expr switchPoint = Expr.number(new BigFraction(-3, 4));
+    return select(below(t, switchPoint), log1p(t.exp().negate()), expm1(t).negate().log());
+  }
+
+  static Expr logAddExp(Expr a, Expr b) {
+    Expr difference = a.minus(b);
+    Expr ratio = negativeAbs(difference).exp();
+    // The ratio is at most 1, or else NaN, as it is for two equal infinities.
+    return select(below(ratio, TWO), select(difference, b, a).plus(log1p(ratio)), a.plus(b));
+  }
+
+  static Expr logInverseCloglog(Expr u, int order) {
+    Expr z = select(below(u, OVERWHELMING_LOG), u.exp(), OVERWHELMING);
+    Expr negligible = below(u, NEGLIGIBLE_LOG);
+    if (order == 0) {
+      return select(negligible, u, log1mExp(z.negate()));
+    }
+    Expr odds = z.over(expm1(z.negate()).negate());
+    Expr slope = select(negligible, ONE, odds.times(z.negate().exp()));
+    if (order == 1) {
+      return slope;
+    }
+    Expr excess =
+        select(below(z, SERIES_RADIUS.get(1)), z.times(logExprelSeries(z, 1)), odds.minus(ONE));
+    return slope.times(excess).negate();
+  }
+
+  static Expr logExprel(Expr w, int order) {
+    Expr size = Expr.of(Op.ABS, w);
+    Expr small = size.negate().exp();
+    Expr rest = expm1(size.negate()).negate();
+    Expr inverse = ONE.over(w);
+    Expr closed =
+        switch (order) {
+          case 0 -> select(w, ZERO, w).plus(rest.over(size).log());
+          case 1 -> select(w, small.negate(), ONE).over(rest).minus(inverse);
+          default -> inverse.times(inverse).minus(small.over(rest.times(rest)));
+        };
+    return select(below(size, SERIES_RADIUS.get(order)), logExprelSeries(w, order), closed);
+  }
+
+  /** Differentiates w/2 + the sum over even n of B(n) w^n / (n n!) term by term. */
+  private static Expr logExprelSeries(Expr w, int order) {
+    Expr square = w.times(w);
+    Expr sum = ZERO;
+    for (int n = 2 * SERIES_TERMS.get(order); n > 0; n -= 2) {
+      BigFraction factor =
+          order == 0 ? new BigFraction(1, n) : new BigFraction(order == 1 ? 1 : n - 1);
+      sum = sum.times(square).plus(Expr.number(BERNOULLI.get(n).multiply(factor)));
+    }
+    return switch (order) {
+      case 0 -> w.times(w.times(sum).plus(HALF));
+      case 1 -> w.times(sum).plus(HALF);
+      default -> sum;
+    };
+  }
+
+  private static ImmutableList<BigFraction> bernoulliOverFactorial(int count) {
+    List<BigFraction> terms = new ArrayList<>(List.of(BigFraction.ONE));
+    for (int n = 1; n < count; n++) {
+      // The product with the series of expm1(w) / w is 1; this is Horner's rule for its term n.
+      BigFraction sum = BigFraction.ZERO;
+      for (int k = 0; k < n && (n == 1 || n % 2 == 0); k++) {
+        sum = sum.add(terms.get(k)).divide(n + 1 - k);
+      }
+      terms.add(sum.negate());
+    }
+    return ImmutableList.copyOf(terms);
+  }
+
+  /** Returns a condition that holds where the value is less than the limit. */
+  private static Expr below(Expr value, Expr limit) {
+    return value.minus(limit);
+  }
+
+  private static Expr negativeAbs(Expr t) {
+    return Expr.of(Op.ABS, t).negate();
+  }
+
+  private static Expr log1p(Expr t) {
+    return Expr.of(Op.LOG1P, t);
+  }
+
+  private static Expr expm1(Expr t) {
+    return Expr.of(Op.EXPM1, t);
+  }
+}
