@@ -1,0 +1,28 @@
+package org.gfamily.internal.cli.input;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** Rows of text cells, whatever file they come from. Empty rows and comments are left out. */
+interface Grid {
+  /** How many rows decide the layout and the notation of numbers. */
+  int HEAD_ROWS = 2_000;
+
+  Source source();
+
+  /** Returns what separated the cells; those of a workbook are as if copied, with tabs. */
+  Separator separator();
+
+  /** Returns whether the punctuation shows a list: {@code c(…)}, or commas that end the lines. */
+  boolean isWrittenAsList();
+
+  /** Passes the rows in order, from the first, for as long as the visitor returns true. */
+  void visit(Predicate<Row> visitor);
+
+  default List<Row> head() {
+    List<Row> rows = new ArrayList<>();
+    visit(row -> rows.add(row) && rows.size() < HEAD_ROWS);
+    return rows;
+  }
+}

@@ -1,0 +1,174 @@
+package org.gfamily.internal.cli.input;
+
+import com.google.common.base.CharMatcher;
+import com.google.common.base.Splitter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where the data of a grid begin, and whether they are a table or a list.
+ *
+ * @param header the row that names the columns of a table, or the values of a list
+ * @param body the first rows of data
+ * @param isTable whether columns have meanings, as opposed to all numbers being one sample
+ * @param notes what the user should know of how the rows were taken
+ */
+record Layout(@Nullable Row header, List<Row> body, boolean isTable, List<String> notes) {
+  private static final Splitter WORDS = Splitter.on(CharMatcher.anyOf(" ,;")).omitEmptyStrings();
+  private static final Pattern NUMBERED_TITLE = Pattern.compile("(?i)(table|data|dataset|example|sample) .*");
+
+  /** Begins with a number, holds a fraction, or is a spreadsheet's error such as #DIV/0!. */
+  private static final Pattern FLAWED_VALUE = Pattern.compile("[^\\p{L}\\d]*\\d.*|.*\\d[.,]\\d.*|#.*[!?]");
+
+  static Layout of(Grid grid, DataOptions options) {
+    List<Row> head = grid.head();
+    int start = firstDataRow(head);
+    if (start == head.size()) {
+      throw grid.source().error(head.isEmpty() ? "there is nothing in it" : "found no numbers in it");
+    }
+    List<Row> above = head.subList(0, start);
+    List<Row> body = head.subList(start, head.size());
+    Row header = options.list ? null : columnNames(grid, above, body);
+    List<String> notes = new ArrayList<>();
+    boolean table = header != null || options.namesColumns();
+    if (header == null && !above.isEmpty() && !Cells.DIGIT.matchesAnyOf(above.get(start - 1).text())) {
+      header = nameOfValues(above, body, table);
+    }
+    for (Row row : above) {
+      if (!row.equals(header) && Cells.DIGIT.matchesAnyOf(row.text())) {
+        notes.add("took " + grid.source().place(row.line()) + " for a title: " + Cells.quoted(row.text()));
+      }
+    }
+    if (!table && !options.list && !grid.isWrittenAsList()) {
+      new Block(grid.source(), body).requireList().ifPresent(notes::add);
+    }
+    return new Layout(header, body, table, notes);
+  }
+
+  int firstLine() {
+    return body.get(0).line();
+  }
+
+  private static int firstDataRow(List<Row> rows) {
+    List<Row> numeric = rows.stream().filter(row -> count(row, false) > 0).toList();
+    if (numeric.isEmpty()) {
+      return (int) rows.stream().takeWhile(row -> !looksLikeValue(row)).count();
+    }
+    // The middle row is beyond the titles and before any footer.
+    Row typical = numeric.get(numeric.size() / 2);
+    int index = 0;
+    while (!isData(rows.get(index), typical, index == 0 ? null : rows.get(index - 1))) {
+      index++;
+    }
+    return index;
+  }
+
+  /** When in doubt a row is data: a broken value is then refused, not dropped as a title. */
+  private static boolean isData(Row row, Row typical, @Nullable Row previous) {
+    long numbers = count(row, false);
+    long extraWords = count(row, true) - count(typical, true);
+    if (row.equals(typical) || looksLikeValue(row)) {
+      return true;
+    }
+    if (numbers == 0) {
+      // Missing values, as opposed to a row of units such as "-".
+      return count(row, true) == 0 && row.filled().stream().anyMatch(cell -> !cell.equals("-"));
+    }
+    boolean underHeader =
+        previous != null
+            && previous.line() + 1 == row.line()
+            && previous.filled().size() >= typical.filled().size()
+            && previous.width() <= typical.width()
+            && !Cells.DIGIT.matchesAnyOf(previous.text());
+    return underHeader || (extraWords < numbers && Role.namedBy(row.cells()) < 2);
+  }
+
+  /** Returns whether a row is a number with a flaw or a word attached: 11.99319.172, 1.5 h. */
+  private static boolean looksLikeValue(Row row) {
+    String text = row.text();
+    if (NUMBERED_TITLE.matcher(text).matches() || text.length() > 1000) {
+      return false;
+    }
+    List<String> words = WORDS.splitToList(text);
+    long lettered = words.stream().filter(word -> Character.isLetter(word.charAt(0))).count();
+    return lettered <= 1 && FLAWED_VALUE.matcher(text).matches();
+  }
+
+  /** Counts the words of a row that are text, or those that are numbers. */
+  private static long count(Row row, boolean text) {
+    return row.cells().stream()
+        .limit(Limits.COLUMNS)
+        .mapToLong(
+            cell ->
+                Cells.isNumber(cell) || WORDS.splitToStream(cell).limit(Limits.COLUMNS).noneMatch(Cells::isText)
+                    ? (text || !Cells.DIGIT.matchesAnyOf(cell) ? 0 : 1)
+                    : (text ? 1 : 0))
+        .sum();
+  }
+
+  /** Returns the row that names two or more columns, which a row of units may follow. */
+  private static @Nullable Row columnNames(Grid grid, List<Row> above, List<Row> body) {
+    Row best = null;
+    long mostRoles = 0;
+    for (Row row : above) {
+      long roles = Role.namedBy(row.cells());
+      boolean better = roles > mostRoles || (roles == mostRoles && (best == null || !isUnits(row)));
+      if (better && namesColumns(row, grid, body)) {
+        best = row;
+        mostRoles = roles;
+      }
+    }
+    return best;
+  }
+
+  private static boolean namesColumns(Row row, Grid grid, List<Row> body) {
+    int width = body.stream().mapToInt(Row::width).max().orElseThrow();
+    if (row.width() == width - 1 && hasRowNames(body)) {
+      return true;
+    }
+    if (row.filled().size() == 1) {
+      // R and pandas leave the header of the row names empty.
+      return width == 2 && row.width() == 2 && body.stream().noneMatch(data -> data.cell(0).isEmpty());
+    }
+    long roles = Role.namedBy(row.cells());
+    if (roles > 1 || (width > 1 && row.width() == width)) {
+      return true;
+    }
+    // Split at spaces, any title has several cells; at delimiters, a column may just be empty.
+    return grid.separator() != Separator.SPACE
+        && !grid.isWrittenAsList()
+        && (roles > 0 || (width > 1 && row.width() > width));
+  }
+
+  private static boolean isUnits(Row row) {
+    return row.filled().stream().allMatch(cell -> cell.matches("-|[(\\[].*[)\\]]"));
+  }
+
+  /** Returns whether the first column counts 1, 2, 3, … or 0, 1, 2, … beside other columns. */
+  static boolean hasRowNames(List<Row> body) {
+    return body.size() > 1 && body.stream().anyMatch(row -> row.width() > 1) && counts(body, 0);
+  }
+
+  static boolean counts(List<Row> body, int column) {
+    int first = body.get(0).cell(column).equals("0") ? 0 : 1;
+    return IntStream.range(0, body.size())
+        .allMatch(i -> body.get(i).cell(column).equals(String.valueOf(first + i)));
+  }
+
+  /** Returns the name above a single column, as one cell in that column's place. */
+  private static @Nullable Row nameOfValues(List<Row> above, List<Row> body, boolean table) {
+    List<Row> names = above.stream().filter(row -> !isUnits(row)).toList();
+    if (names.isEmpty()) {
+      return null;
+    }
+    Row name = names.get(names.size() - 1);
+    if (body.stream().allMatch(row -> row.width() == 1)) {
+      return new Row(name.line(), List.of(name.text()));
+    }
+    boolean oneColumn = body.stream().allMatch(row -> row.filled().size() == 1);
+    return oneColumn && (!table || name.width() == body.get(0).width()) ? name : null;
+  }
+}

@@ -1,0 +1,80 @@
+package org.gfamily.internal.cli.input;
+
+import com.google.common.base.CharMatcher;
+import com.google.common.base.Splitter;
+import java.util.ArrayList;
+import java.util.List;
+import org.gfamily.data.Observation;
+import org.gfamily.error.InvalidInputException;
+
+/** Reads every number of a grid as one sample. */
+final class ListReader {
+  private static final CharMatcher GAP = CharMatcher.anyOf(" \t;");
+  private static final Splitter WORDS = Splitter.on(GAP).trimResults(CharMatcher.is(',')).omitEmptyStrings();
+
+  private final Grid grid;
+  private final Layout layout;
+  private final Collector collector;
+  private final boolean spacesGroup;
+  private final Notation notation;
+
+  ListReader(Grid grid, Layout layout, DataOptions options, Collector collector) {
+    this.grid = grid;
+    this.layout = layout;
+    this.collector = collector;
+    spacesGroup = options.separator != null;
+    List<Row> words = layout.body().stream().map(row -> new Row(row.line(), columns(row.cells()))).toList();
+    notation = Notation.of(grid, words, options.decimal);
+  }
+
+  /** Splits cells further, as pasted lists mix their separators; "1 234" stays in one piece. */
+  static List<String> columns(List<String> cells) {
+    List<String> words = new ArrayList<>(cells.size());
+    for (String cell : cells) {
+      if ((GAP.matchesNoneOf(cell) && !cell.endsWith(",")) || Cells.isNumber(cell)) {
+        words.add(cell);
+      } else {
+        WORDS.split(cell).forEach(words::add);
+      }
+    }
+    return words;
+  }
+
+  DataSet read() {
+    grid.visit(
+        row -> {
+          if (row.line() >= layout.firstLine()) {
+            collector.at(row.line(), () -> read(row));
+          }
+          return true;
+        });
+    collector.noteNotation(notation);
+    Row header = layout.header();
+    return collector.finish(header == null ? List.of() : List.of(header.text()));
+  }
+
+  private void read(Row row) {
+    List<String> words = columns(row.cells());
+    boolean begun = false;
+    for (int i = 0; i < words.size(); i++) {
+      String word = words.get(i);
+      begun |= !word.isEmpty();
+      if (i + 1 < words.size() && words.get(i + 1).equals("+")) {
+        word += words.get(++i);
+      }
+      if (!Cells.isMissing(word)) {
+        collector.add(observation(word));
+      } else if (begun) {
+        collector.skipMissing();
+      }
+    }
+  }
+
+  private Observation observation(String word) {
+    if (!spacesGroup && grid.separator() == Separator.COMMA && Cells.withoutCensoring(word).contains(" ")) {
+      throw new InvalidInputException(
+          Cells.quoted(word) + " is ambiguous; give --separator comma if it is one number, or --separator space if it is more");
+    }
+    return notation.observation(word);
+  }
+}
