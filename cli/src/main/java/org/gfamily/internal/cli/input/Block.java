@@ -20,8 +20,15 @@ final class Block {
 
   Block(Source source, List<Row> rows) {
     this.source = source;
-    int margin = rows.stream().mapToInt(row -> row.cells().indexOf(row.filled().get(0))).min().orElse(0);
-    this.rows = rows.stream().map(row -> new Row(row.line(), ListReader.columns(row.cells().subList(margin, row.width())))).toList();
+    int margin =
+        rows.stream().mapToInt(row -> row.cells().indexOf(row.filled().get(0))).min().orElse(0);
+    this.rows =
+        rows.stream()
+            .map(
+                row ->
+                    new Row(
+                        row.line(), ListReader.columns(row.cells().subList(margin, row.width()))))
+            .toList();
     width = this.rows.stream().mapToInt(Row::width).max().orElse(0);
   }
 
@@ -31,11 +38,18 @@ final class Block {
     if (width < 2 || rows.size() < 2 || hasText()) {
       return Optional.empty();
     }
-    if (width == 2 && rows.stream().filter(row -> row.width() == 2).allMatch(row -> DecimalMark.POINT.writesGrouped(row.text()) || DecimalMark.COMMA.writesGrouped(row.text()))) {
+    if (width == 2
+        && rows.stream()
+            .filter(row -> row.width() == 2)
+            .allMatch(
+                row ->
+                    DecimalMark.POINT.writesGrouped(row.text())
+                        || DecimalMark.COMMA.writesGrouped(row.text()))) {
       Row pair = rows.stream().filter(row -> row.width() == 2).findFirst().orElseThrow();
       throw source.error(
           pair.line(),
-          Cells.quoted(pair.text()) + " is ambiguous; give --separator line if each line is one number, --list if it is two, or pick one with --column");
+          Cells.quoted(pair.text())
+              + " is ambiguous; give --separator line if each line is one number, --list if it is two, or pick one with --column");
     }
     boolean ragged = 3 * full < 2L * rows.size() || (width > 2 && full < rows.size());
     if (ragged && (rows.size() < 2 * WIDE || !hasCodes())) {
@@ -43,20 +57,28 @@ final class Block {
     }
     boolean wide = width >= WIDE && rows.size() <= WIDE * width;
     if (width > 2 && (isSorted() || (wide && !hasCodes()))) {
-      return Optional.of("read the " + rows.size() + " rows of " + width + " numbers as one list (--column N picks a column)");
+      return Optional.of(
+          "read the "
+              + rows.size()
+              + " rows of "
+              + width
+              + " numbers as one list (--column N picks a column)");
     }
     throw source.error(
         rows.get(0).line(),
         width
             + " columns and no header; "
-            + (width == 2 && isCodes(1) ? "give --column 1 --status 2 for times and their status, " : "")
+            + (width == 2 && isCodes(1)
+                ? "give --column 1 --status 2 for times and their status, "
+                : "")
             + (width == 2 && !isCodes(1) ? "give --left 1 --right 2 for intervals, " : "")
             + "pick one with --column N, or give --list to read all numbers as one sample");
   }
 
   /** Text among the numbers gets a better message from the reader, unless it is a column. */
   private boolean hasText() {
-    long withText = rows.stream().filter(row -> row.cells().stream().anyMatch(Cells::isText)).count();
+    long withText =
+        rows.stream().filter(row -> row.cells().stream().anyMatch(Cells::isText)).count();
     return withText > 0 && withText < rows.size();
   }
 
@@ -76,11 +98,17 @@ final class Block {
   private boolean isSorted() {
     List<String> down = new ArrayList<>();
     IntStream.range(0, width).forEach(column -> rows.forEach(row -> down.add(row.cell(column))));
-    return rises(rows.stream().flatMap(row -> row.cells().stream()).toList()) || (!hasCodes() && rises(down));
+    return rises(rows.stream().flatMap(row -> row.cells().stream()).toList())
+        || (!hasCodes() && rises(down));
   }
 
   private static boolean rises(List<String> cells) {
-    List<Double> values = cells.stream().map(cell -> Doubles.tryParse(Cells.withoutCensoring(cell).replace(',', '.'))).filter(Objects::nonNull).toList();
-    return values.size() == cells.size() && Comparators.isInOrder(values, Comparator.naturalOrder());
+    List<Double> values =
+        cells.stream()
+            .map(cell -> Doubles.tryParse(Cells.withoutCensoring(cell).replace(',', '.')))
+            .filter(Objects::nonNull)
+            .toList();
+    return values.size() == cells.size()
+        && Comparators.isInOrder(values, Comparator.naturalOrder());
   }
 }

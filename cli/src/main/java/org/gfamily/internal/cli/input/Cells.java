@@ -10,7 +10,9 @@ final class Cells {
   static final CharMatcher DIGIT = CharMatcher.inRange('0', '9');
 
   private static final Set<String> MISSING =
-      Set.of("", "na", "n/a", "n.a.", "#n/a", "<na>", "nan", "null", "none", "missing", ".", "-", "--", "?", "\u2014");
+      Set.of(
+          "", "na", "n/a", "n.a.", "#n/a", "<na>", "nan", "null", "none", "missing", ".", "-", "--",
+          "?", "\u2014");
   private static final Set<String> INFINITE = Set.of("inf", "infinity", "\u221e");
   private static final CharMatcher SIGN = CharMatcher.anyOf("+-");
 
@@ -54,7 +56,9 @@ final class Cells {
 
   /** Returns text from a file as a message shows it: short, and harmless to a terminal. */
   static String quoted(String text) {
-    return "'" + CharMatcher.javaIsoControl().replaceFrom(Ascii.truncate(text, 50, "..."), ' ') + "'";
+    return "'"
+        + CharMatcher.javaIsoControl().replaceFrom(Ascii.truncate(text, 50, "..."), ' ')
+        + "'";
   }
 
   /** Returns the text with typographic spaces, dashes and full-width forms made plain. */

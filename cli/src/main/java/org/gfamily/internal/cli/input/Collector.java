@@ -33,7 +33,8 @@ final class Collector {
 
   void add(Observation observation) {
     if (observations.size() == Limits.OBSERVATIONS) {
-      throw new InvalidInputException("more than the limit of " + Limits.OBSERVATIONS + " observations");
+      throw new InvalidInputException(
+          "more than the limit of " + Limits.OBSERVATIONS + " observations");
     }
     observations.add(observation);
     lines.add(line);
@@ -58,10 +59,16 @@ final class Collector {
 
   DataSet finish(List<String> columns) {
     if (observations.isEmpty()) {
-      throw source.error("no observations" + (missing > 0 ? "; every row has a missing value" : ""));
+      throw source.error(
+          "no observations" + (missing > 0 ? "; every row has a missing value" : ""));
     }
     if (missing > 0) {
-      notes.add(0, "skipped " + missing + (missing == 1 ? " missing value, on " : " missing values, the first on ") + source.place(firstMissing));
+      notes.add(
+          0,
+          "skipped "
+              + missing
+              + (missing == 1 ? " missing value, on " : " missing values, the first on ")
+              + source.place(firstMissing));
     }
     return new DataSet(source, Sample.of(observations), lines.build(), columns, missing, notes);
   }

@@ -96,9 +96,16 @@ final class Columns {
   }
 
   private void assignByHeader(Role role) {
-    List<Integer> named = free().stream().filter(column -> role.isNamedBy(names.get(column))).toList();
+    List<Integer> named =
+        free().stream().filter(column -> role.isNamedBy(names.get(column))).toList();
     if (named.size() > 1) {
-      throw error("the columns " + listed(named) + " could each be the " + role + "; pick one with " + role.flag());
+      throw error(
+          "the columns "
+              + listed(named)
+              + " could each be the "
+              + role
+              + "; pick one with "
+              + role.flag());
     }
     if (named.size() == 1 && width() > 1) {
       put(role, named.get(0));
@@ -108,20 +115,29 @@ final class Columns {
   private void requireIntervals(DataOptions options) {
     for (Role end : List.of(Role.LEFT, Role.RIGHT)) {
       if (!has(end)) {
-        throw error("intervals need a " + end + " column; name it with " + end.flag() + ", or pick single values with --column");
+        throw error(
+            "intervals need a "
+                + end
+                + " column; name it with "
+                + end.flag()
+                + ", or pick single values with --column");
       }
     }
     if (has(Role.VALUE) || (options.status != null && has(Role.STATUS))) {
       throw error("intervals take neither --column nor --status");
     }
     if (has(Role.STATUS)) {
-      throw error("both intervals and the status " + Cells.quoted(name(Role.STATUS)) + "; give --status none if the intervals say it all");
+      throw error(
+          "both intervals and the status "
+              + Cells.quoted(name(Role.STATUS))
+              + "; give --status none if the intervals say it all");
     }
   }
 
   private int valueColumn() {
     List<Integer> candidates = candidates();
-    List<Integer> times = free().stream().filter(column -> Role.VALUE.isNamedBy(names.get(column))).toList();
+    List<Integer> times =
+        free().stream().filter(column -> Role.VALUE.isNamedBy(names.get(column))).toList();
     // Beside a lone time column, another could be its status under a name unknown here.
     if (times.size() == 1 && (has(Role.STATUS) || times.containsAll(candidates))) {
       return times.get(0);
@@ -146,8 +162,10 @@ final class Columns {
 
   /** Logical columns count, as they may be a status. */
   private boolean isNumeric(int column) {
-    List<String> cells = body.stream().map(row -> row.cell(column)).filter(cell -> !Cells.isMissing(cell)).toList();
-    long numbers = cells.stream().filter(cell -> Cells.isNumber(cell) || StatusCodes.isWord(cell)).count();
+    List<String> cells =
+        body.stream().map(row -> row.cell(column)).filter(cell -> !Cells.isMissing(cell)).toList();
+    long numbers =
+        cells.stream().filter(cell -> Cells.isNumber(cell) || StatusCodes.isWord(cell)).count();
     return numbers > 0 && 2 * numbers >= cells.size();
   }
 
@@ -159,19 +177,34 @@ final class Columns {
   }
 
   private int find(Role role, String chosen) {
-    List<Integer> matches = all().stream().filter(column -> names.get(column).equals(chosen)).toList();
+    List<Integer> matches =
+        all().stream().filter(column -> names.get(column).equals(chosen)).toList();
     if (matches.isEmpty()) {
-      matches = all().stream().filter(column -> Role.plain(names.get(column)).equals(Role.plain(chosen))).toList();
+      matches =
+          all().stream()
+              .filter(column -> Role.plain(names.get(column)).equals(Role.plain(chosen)))
+              .toList();
     }
     if (matches.size() > 1) {
-      throw error("several columns are called " + Cells.quoted(chosen) + "; give " + role.flag() + " a number");
+      throw error(
+          "several columns are called "
+              + Cells.quoted(chosen)
+              + "; give "
+              + role.flag()
+              + " a number");
     }
     if (matches.size() == 1) {
       return matches.get(0);
     }
     Integer number = Ints.tryParse(chosen);
     if (number == null || number < 1 || number > width()) {
-      throw error(role.flag() + ": no column " + Cells.quoted(chosen) + " among " + listed(all()) + Spelling.suggestion(chosen, names));
+      throw error(
+          role.flag()
+              + ": no column "
+              + Cells.quoted(chosen)
+              + " among "
+              + listed(all())
+              + Spelling.suggestion(chosen, names));
     }
     return number - 1;
   }
@@ -196,7 +229,11 @@ final class Columns {
   }
 
   private String listed(List<Integer> columns) {
-    return columns.stream().limit(12).map(column -> Cells.quoted(name(column))).collect(Collectors.joining(", ")) + (columns.size() > 12 ? ", ..." : "");
+    return columns.stream()
+            .limit(12)
+            .map(column -> Cells.quoted(name(column)))
+            .collect(Collectors.joining(", "))
+        + (columns.size() > 12 ? ", ..." : "");
   }
 
   private InvalidInputException error(String cause) {

@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.DoubleStream;
 import org.gfamily.data.Observation;
 import org.gfamily.data.Sample;
@@ -22,7 +22,13 @@ public final class DataSet {
   private final int missing;
   private final List<String> notes;
 
-  DataSet(Source source, Sample sample, ImmutableIntArray lines, List<String> columns, int missing, List<String> notes) {
+  DataSet(
+      Source source,
+      Sample sample,
+      ImmutableIntArray lines,
+      List<String> columns,
+      int missing,
+      List<String> notes) {
     this.source = source;
     this.sample = sample;
     this.lines = lines;
@@ -70,7 +76,9 @@ public final class DataSet {
     List<String> quoted = columns.stream().map(Cells::quoted).toList();
     return "Read "
         + source.name()
-        + (quoted.isEmpty() ? "" : (quoted.size() == 1 ? ", column " : ", columns ") + String.join(", ", quoted))
+        + (quoted.isEmpty()
+            ? ""
+            : (quoted.size() == 1 ? ", column " : ", columns ") + String.join(", ", quoted))
         + ": n = "
         + sample.size()
         + ", "
@@ -90,7 +98,13 @@ public final class DataSet {
         .filter(row -> row.kind() != Observation.Kind.EXACT)
         .forEach(row -> units.merge(row.kind(), row.count(), Long::sum));
     List<String> kinds = new ArrayList<>();
-    units.forEach((kind, count) -> kinds.add(count + " " + kind.name().toLowerCase(Locale.ROOT).replace("_censored", "") + "-censored"));
+    units.forEach(
+        (kind, count) ->
+            kinds.add(
+                count
+                    + " "
+                    + kind.name().toLowerCase(Locale.ROOT).replace("_censored", "")
+                    + "-censored"));
     return kinds.isEmpty() ? "none censored" : String.join(", ", kinds);
   }
 
@@ -104,7 +118,9 @@ public final class DataSet {
     List<Observation> rows = sample.observations();
     for (int i = 0; i < rows.size(); i++) {
       Observation row = rows.get(i);
-      if (row.right() <= lower || row.left() >= upper || (Double.isFinite(row.left()) && row.left() < lower)) {
+      if (row.right() <= lower
+          || row.left() >= upper
+          || (Double.isFinite(row.left()) && row.left() < lower)) {
         throw source.error(lines.get(i), outside(row, model, lower, upper));
       }
     }
@@ -113,14 +129,25 @@ public final class DataSet {
   private static String outside(Observation row, String model, double lower, double upper) {
     double value = Double.isFinite(row.left()) ? row.left() : row.right();
     String text = Numbers.exact(value);
-    String support = "the support (" + Numbers.exact(lower) + ", " + Numbers.exact(upper) + ") of " + model;
+    String support =
+        "the support (" + Numbers.exact(lower) + ", " + Numbers.exact(upper) + ") of " + model;
     if (row.kind() != Observation.Kind.EXACT || (value != lower && value != upper)) {
       return text + " is outside " + support + "; correct it, or use a model that allows it";
     }
-    return "an exact " + text + " is at the edge of " + support
+    return "an exact "
+        + text
+        + " is at the edge of "
+        + support
         + ", where the likelihood is zero or infinite; if it is rounded, enter it as an interval"
         + (value == lower
-            ? ": the row " + text + "," + Numbers.exact(lower + 0.5) + " under the header left,right, or <" + Numbers.exact(lower + 0.5) + " in its place, for a value up to " + Numbers.exact(lower + 0.5)
+            ? ": the row "
+                + text
+                + ","
+                + Numbers.exact(lower + 0.5)
+                + " under the header left,right, or <"
+                + Numbers.exact(lower + 0.5)
+                + " in its place, for a value up to "
+                + Numbers.exact(lower + 0.5)
             : " under the header left,right");
   }
 }

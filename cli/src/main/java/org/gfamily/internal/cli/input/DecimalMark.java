@@ -19,7 +19,11 @@ enum DecimalMark {
     this.grouping = grouping;
     grouped =
         Pattern.compile(
-            "[-+]?[1-9]\\d{0,2}([" + grouping + " '])\\d{3}(?:\\1\\d{3}){0,5}(?:[" + character + "]\\d+)?");
+            "[-+]?[1-9]\\d{0,2}(["
+                + grouping
+                + " '])\\d{3}(?:\\1\\d{3}){0,5}(?:["
+                + character
+                + "]\\d+)?");
   }
 
   char character() {

@@ -18,28 +18,37 @@ import org.jspecify.annotations.Nullable;
  */
 record Layout(@Nullable Row header, List<Row> body, boolean isTable, List<String> notes) {
   private static final Splitter WORDS = Splitter.on(CharMatcher.anyOf(" ,;")).omitEmptyStrings();
-  private static final Pattern NUMBERED_TITLE = Pattern.compile("(?i)(table|data|dataset|example|sample) .*");
+  private static final Pattern NUMBERED_TITLE =
+      Pattern.compile("(?i)(table|data|dataset|example|sample) .*");
 
   /** Begins with a number, holds a fraction, or is a spreadsheet's error such as #DIV/0!. */
-  private static final Pattern FLAWED_VALUE = Pattern.compile("[^\\p{L}\\d]*\\d.*|.*\\d[.,]\\d.*|#.*[!?]");
+  private static final Pattern FLAWED_VALUE =
+      Pattern.compile("[^\\p{L}\\d]*\\d.*|.*\\d[.,]\\d.*|#.*[!?]");
 
   static Layout of(Grid grid, DataOptions options) {
     List<Row> head = grid.head();
     int start = firstDataRow(head);
     if (start == head.size()) {
-      throw grid.source().error(head.isEmpty() ? "there is nothing in it" : "found no numbers in it");
+      throw grid.source()
+          .error(head.isEmpty() ? "there is nothing in it" : "found no numbers in it");
     }
     List<Row> above = head.subList(0, start);
     List<Row> body = head.subList(start, head.size());
     Row header = options.list ? null : columnNames(grid, above, body);
     List<String> notes = new ArrayList<>();
     boolean table = header != null || options.namesColumns();
-    if (header == null && !above.isEmpty() && !Cells.DIGIT.matchesAnyOf(above.get(start - 1).text())) {
+    if (header == null
+        && !above.isEmpty()
+        && !Cells.DIGIT.matchesAnyOf(above.get(start - 1).text())) {
       header = nameOfValues(above, body, table);
     }
     for (Row row : above) {
       if (!row.equals(header) && Cells.DIGIT.matchesAnyOf(row.text())) {
-        notes.add("took " + grid.source().place(row.line()) + " for a title: " + Cells.quoted(row.text()));
+        notes.add(
+            "took "
+                + grid.source().place(row.line())
+                + " for a title: "
+                + Cells.quoted(row.text()));
       }
     }
     if (!table && !options.list && !grid.isWrittenAsList()) {
@@ -103,7 +112,8 @@ record Layout(@Nullable Row header, List<Row> body, boolean isTable, List<String
         .limit(Limits.COLUMNS)
         .mapToLong(
             cell ->
-                Cells.isNumber(cell) || WORDS.splitToStream(cell).limit(Limits.COLUMNS).noneMatch(Cells::isText)
+                Cells.isNumber(cell)
+                        || WORDS.splitToStream(cell).limit(Limits.COLUMNS).noneMatch(Cells::isText)
                     ? (text || !Cells.DIGIT.matchesAnyOf(cell) ? 0 : 1)
                     : (text ? 1 : 0))
         .sum();
@@ -131,7 +141,9 @@ record Layout(@Nullable Row header, List<Row> body, boolean isTable, List<String
     }
     if (row.filled().size() == 1) {
       // R and pandas leave the header of the row names empty.
-      return width == 2 && row.width() == 2 && body.stream().noneMatch(data -> data.cell(0).isEmpty());
+      return width == 2
+          && row.width() == 2
+          && body.stream().noneMatch(data -> data.cell(0).isEmpty());
     }
     long roles = Role.namedBy(row.cells());
     if (roles > 1 || (width > 1 && row.width() == width)) {

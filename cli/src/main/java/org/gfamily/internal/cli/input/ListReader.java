@@ -10,7 +10,8 @@ import org.gfamily.error.InvalidInputException;
 /** Reads every number of a grid as one sample. */
 final class ListReader {
   private static final CharMatcher GAP = CharMatcher.anyOf(" \t;");
-  private static final Splitter WORDS = Splitter.on(GAP).trimResults(CharMatcher.is(',')).omitEmptyStrings();
+  private static final Splitter WORDS =
+      Splitter.on(GAP).trimResults(CharMatcher.is(',')).omitEmptyStrings();
 
   private final Grid grid;
   private final Layout layout;
@@ -23,7 +24,8 @@ final class ListReader {
     this.layout = layout;
     this.collector = collector;
     spacesGroup = options.separator != null;
-    List<Row> words = layout.body().stream().map(row -> new Row(row.line(), columns(row.cells()))).toList();
+    List<Row> words =
+        layout.body().stream().map(row -> new Row(row.line(), columns(row.cells()))).toList();
     notation = Notation.of(grid, words, options.decimal);
   }
 
@@ -71,9 +73,12 @@ final class ListReader {
   }
 
   private Observation observation(String word) {
-    if (!spacesGroup && grid.separator() == Separator.COMMA && Cells.withoutCensoring(word).contains(" ")) {
+    if (!spacesGroup
+        && grid.separator() == Separator.COMMA
+        && Cells.withoutCensoring(word).contains(" ")) {
       throw new InvalidInputException(
-          Cells.quoted(word) + " is ambiguous; give --separator comma if it is one number, or --separator space if it is more");
+          Cells.quoted(word)
+              + " is ambiguous; give --separator comma if it is one number, or --separator space if it is more");
     }
     return notation.observation(word);
   }

@@ -20,7 +20,11 @@ record Notation(DecimalMark mark, boolean groupsThousands) {
       return new Notation(named, true);
     }
     List<String> cells =
-        rows.stream().flatMap(row -> row.cells().stream()).limit(100_000).map(Cells::withoutCensoring).toList();
+        rows.stream()
+            .flatMap(row -> row.cells().stream())
+            .limit(100_000)
+            .map(Cells::withoutCensoring)
+            .toList();
     boolean point = cells.stream().anyMatch(proves(DecimalMark.POINT, DecimalMark.COMMA));
     boolean comma = cells.stream().anyMatch(proves(DecimalMark.COMMA, DecimalMark.POINT));
     // Semicolons are what spreadsheets write where the comma is the decimal mark.

@@ -30,7 +30,9 @@ final class SeparatorChoice {
     for (String line : Splitter.on('\n').split(head)) {
       number++;
       String bare = QUOTED.matcher(line).replaceAll("\"\"");
-      if (Splitter.on(CharMatcher.anyOf(" \t,;|\"")).splitToStream(line).anyMatch(Cells::isNumber)) {
+      if (Splitter.on(CharMatcher.anyOf(" \t,;|\""))
+          .splitToStream(line)
+          .anyMatch(Cells::isNumber)) {
         data.add(new Line(number, bare));
       } else if (data.isEmpty() && !line.isBlank()) {
         header = bare;
@@ -51,12 +53,14 @@ final class SeparatorChoice {
   boolean linesEndInCommas() {
     List<Line> numbers = data.stream().filter(line -> !hasLetters(line.text())).toList();
     return numbers.size() > 1
-        && numbers.stream().filter(line -> line.text().strip().endsWith(",")).count() == numbers.size() - 1
+        && numbers.stream().filter(line -> line.text().strip().endsWith(",")).count()
+            == numbers.size() - 1
         && !numbers.get(numbers.size() - 1).text().strip().endsWith(",");
   }
 
   private boolean isInMostLines(Separator separator) {
-    return 2 * data.stream().filter(line -> line.text().indexOf(separator.character()) >= 0).count() > data.size();
+    return 2 * data.stream().filter(line -> line.text().indexOf(separator.character()) >= 0).count()
+        > data.size();
   }
 
   private boolean commasSeparate(@Nullable DecimalMark decimal) {
@@ -65,7 +69,8 @@ final class SeparatorChoice {
       return isInMostLines(Separator.COMMA);
     }
     List<Line> words = new ArrayList<>();
-    numbers.forEach(line -> WORDS.split(line.text()).forEach(word -> words.add(new Line(line.number(), word))));
+    numbers.forEach(
+        line -> WORDS.split(line.text()).forEach(word -> words.add(new Line(line.number(), word))));
     List<Line> joined = words.stream().filter(word -> word.text().contains(",")).toList();
     if (joined.isEmpty() || !joined.stream().allMatch(word -> Cells.isNumber(word.text()))) {
       return numbers.stream().anyMatch(line -> line.text().contains(","));
@@ -96,7 +101,8 @@ final class SeparatorChoice {
             && lines.stream().noneMatch(line -> line.text().contains(", "));
     return (oneColumn || spaced)
         && words.stream().noneMatch(word -> word.text().contains("."))
-        && joined.stream().anyMatch(word -> !DecimalMark.POINT.writes(Cells.withoutCensoring(word.text())))
+        && joined.stream()
+            .anyMatch(word -> !DecimalMark.POINT.writes(Cells.withoutCensoring(word.text())))
         && !joined.stream().allMatch(word -> word.text().matches(".*,[01]"));
   }
 
@@ -110,7 +116,10 @@ final class SeparatorChoice {
                 : "--decimal comma for " + number.replace(".", "").replace(',', '.');
     return source.error(
         word.number(),
-        Cells.quoted(word.text()) + " is ambiguous; give " + asOne + ", or --separator comma if the comma separates numbers");
+        Cells.quoted(word.text())
+            + " is ambiguous; give "
+            + asOne
+            + ", or --separator comma if the comma separates numbers");
   }
 
   private static boolean hasLetters(String line) {

@@ -19,7 +19,8 @@ record Source(Path file, String name, String unit) {
   private static final Path STANDARD_INPUT = Path.of("-");
 
   static Source of(Path file) {
-    return new Source(file, file.equals(STANDARD_INPUT) ? "standard input" : file.toString(), "line");
+    return new Source(
+        file, file.equals(STANDARD_INPUT) ? "standard input" : file.toString(), "line");
   }
 
   Source asWorkbook(String sheetSuffix) {

@@ -12,9 +12,12 @@ import org.jspecify.annotations.Nullable;
 final class StatusCodes {
   private static final Set<String> YES = Set.of("1", "true", "yes");
   private static final Set<String> NO = Set.of("0", "false", "no");
-  private static final Set<String> FAILED = Set.of("failed", "failure", "event", "dead", "died", "death", "observed");
-  private static final Set<String> CENSORED = Set.of("censored", "suspended", "suspension", "alive", "survived");
-  private static final Pattern ZERO_FRACTION = Pattern.compile("(?<=\\d)[.,]0*(e[-+]?0+)?$|(?<=\\d)e[-+]?0+$");
+  private static final Set<String> FAILED =
+      Set.of("failed", "failure", "event", "dead", "died", "death", "observed");
+  private static final Set<String> CENSORED =
+      Set.of("censored", "suspended", "suspension", "alive", "survived");
+  private static final Pattern ZERO_FRACTION =
+      Pattern.compile("(?<=\\d)[.,]0*(e[-+]?0+)?$|(?<=\\d)e[-+]?0+$");
 
   private final String column;
   private final @Nullable List<String> failures;
@@ -33,7 +36,10 @@ final class StatusCodes {
   /** Returns whether the cell is a word that a status column would hold. */
   static boolean isWord(String cell) {
     String code = code(cell);
-    return FAILED.contains(code) || CENSORED.contains(code) || code.equals("true") || code.equals("false");
+    return FAILED.contains(code)
+        || CENSORED.contains(code)
+        || code.equals("true")
+        || code.equals("false");
   }
 
   boolean isFailure(String cell) {
@@ -50,12 +56,18 @@ final class StatusCodes {
     }
     if (!YES.contains(code) && !NO.contains(code)) {
       throw new InvalidInputException(
-          "the status " + Cells.quoted(cell) + " is neither 1 (failure) nor 0 (censored); name the code of a failure with --failure"
+          "the status "
+              + Cells.quoted(cell)
+              + " is neither 1 (failure) nor 0 (censored); name the code of a failure with --failure"
               + (code.equals("2") ? ", as in --failure 2 for R's coding by 1 and 2" : ""));
     }
     if (eitherWay) {
       throw new InvalidInputException(
-          "in a column called " + Cells.quoted(column) + ", " + Cells.quoted(cell) + " could mean either; name the code of a failure with --failure 0 or --failure 1");
+          "in a column called "
+              + Cells.quoted(column)
+              + ", "
+              + Cells.quoted(cell)
+              + " could mean either; name the code of a failure with --failure 0 or --failure 1");
     }
     return YES.contains(code);
   }
@@ -63,7 +75,11 @@ final class StatusCodes {
   /** Refuses a code that was never met: a slip that would censor everything. */
   void requireFailuresSeen(Source source) {
     if (failures != null && failuresSeen.isEmpty()) {
-      throw source.error("--failure: no status in " + Cells.quoted(column) + " is " + String.join(" or ", failures));
+      throw source.error(
+          "--failure: no status in "
+              + Cells.quoted(column)
+              + " is "
+              + String.join(" or ", failures));
     }
   }
 

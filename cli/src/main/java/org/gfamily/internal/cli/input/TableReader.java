@@ -9,7 +9,8 @@ import org.gfamily.internal.text.Numbers;
 
 /** Reads one observation from each row of a table. */
 final class TableReader {
-  private static final Set<String> SUMMARIES = Set.of("total", "totals", "total:", "grand total", "sum", "mean");
+  private static final Set<String> SUMMARIES =
+      Set.of("total", "totals", "total:", "grand total", "sum", "mean");
 
   /** Counts up to this are whole numbers as doubles, and millions of them fit in a long. */
   private static final double LARGEST_COUNT = 1e12;
@@ -29,7 +30,11 @@ final class TableReader {
     codes = new StatusCodes(columns.name(Role.STATUS), options.failure);
     List<Row> used =
         layout.body().stream()
-            .map(row -> new Row(row.line(), Role.ALL.stream().map(role -> columns.cell(row, role)).toList()))
+            .map(
+                row ->
+                    new Row(
+                        row.line(),
+                        Role.ALL.stream().map(role -> columns.cell(row, role)).toList()))
             .toList();
     notation = Notation.of(grid, used, options.decimal);
   }
@@ -53,7 +58,10 @@ final class TableReader {
   private void read(Row row) {
     requireShape(row);
     boolean intervals = columns.has(Role.LEFT);
-    boolean noValue = intervals ? isMissing(row, Role.LEFT) && isMissing(row, Role.RIGHT) : isMissing(row, Role.VALUE);
+    boolean noValue =
+        intervals
+            ? isMissing(row, Role.LEFT) && isMissing(row, Role.RIGHT)
+            : isMissing(row, Role.VALUE);
     if (noValue || isMissing(row, Role.STATUS) || isMissing(row, Role.COUNT)) {
       collector.skipMissing();
       return;
@@ -72,7 +80,10 @@ final class TableReader {
     boolean spaces = grid.separator() == Separator.SPACE;
     if (row.width() > columns.width() || (spaces && row.width() < columns.width())) {
       throw new InvalidInputException(
-          row.width() + " cells in a table of " + columns.width() + " columns; "
+          row.width()
+              + " cells in a table of "
+              + columns.width()
+              + " columns; "
               + (spaces
                   ? "write NA for an empty cell, or give --list if this is no table"
                   : "quote a cell that holds the separator, or give --list if this is no table"));
@@ -80,7 +91,9 @@ final class TableReader {
     for (String cell : row.cells()) {
       if (SUMMARIES.contains(cell.toLowerCase(Locale.ROOT))) {
         throw new InvalidInputException(
-            "a row marked " + Cells.quoted(cell) + " is no observation; remove it, or start it with #");
+            "a row marked "
+                + Cells.quoted(cell)
+                + " is no observation; remove it, or start it with #");
       }
     }
   }
@@ -104,11 +117,18 @@ final class TableReader {
 
   /** A left end of 0 stays 0: that is open for lifetimes, and a number on the whole line. */
   private Observation interval(Row row) {
-    double left = isMissing(row, Role.LEFT) ? Double.NEGATIVE_INFINITY : number(columns.cell(row, Role.LEFT));
-    double right = isMissing(row, Role.RIGHT) ? Double.POSITIVE_INFINITY : number(columns.cell(row, Role.RIGHT));
+    double left =
+        isMissing(row, Role.LEFT) ? Double.NEGATIVE_INFINITY : number(columns.cell(row, Role.LEFT));
+    double right =
+        isMissing(row, Role.RIGHT)
+            ? Double.POSITIVE_INFINITY
+            : number(columns.cell(row, Role.RIGHT));
     if (left > right && right != 0) {
       throw new InvalidInputException(
-          "the left end " + Numbers.exact(left) + " is above the right end " + Numbers.exact(right));
+          "the left end "
+              + Numbers.exact(left)
+              + " is above the right end "
+              + Numbers.exact(right));
     }
     return Observation.interval(left, left > right ? Double.POSITIVE_INFINITY : right);
   }
@@ -123,7 +143,8 @@ final class TableReader {
   private long count(String cell) {
     double count = notation.parse(cell);
     if (count < 0 || count > LARGEST_COUNT || count != Math.rint(count)) {
-      throw new InvalidInputException("the count " + Cells.quoted(cell) + " is not a whole number from 0 to 1e12");
+      throw new InvalidInputException(
+          "the count " + Cells.quoted(cell) + " is not a whole number from 0 to 1e12");
     }
     return (long) count;
   }

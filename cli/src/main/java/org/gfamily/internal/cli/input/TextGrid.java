@@ -30,7 +30,8 @@ record TextGrid(Source source, String text, Separator separator, boolean isWritt
       boolean program = pasted.bracketed() && options.decimal == null && !text.contains(";");
       // Whoever picks a column has a table, not a list with decimal commas.
       boolean table = options.decimal == null && options.namesColumns();
-      separator = program ? Separator.COMMA : choice.choose(table ? DecimalMark.POINT : options.decimal);
+      separator =
+          program ? Separator.COMMA : choice.choose(table ? DecimalMark.POINT : options.decimal);
     }
     return new TextGrid(
         source,
@@ -57,7 +58,9 @@ record TextGrid(Source source, String text, Separator separator, boolean isWritt
     } catch (CsvParseException e) {
       throw source.error(
           line + 1,
-          "a quotation mark from here on is not closed or stands inside a cell, or a line has more than " + Limits.OBSERVATIONS + " cells");
+          "a quotation mark from here on is not closed or stands inside a cell, or a line has more than "
+              + Limits.OBSERVATIONS
+              + " cells");
     }
   }
 
@@ -71,7 +74,11 @@ record TextGrid(Source source, String text, Separator separator, boolean isWritt
         .maxBufferSize(Limits.BYTES)
         .build(
             CsvRecordHandler.of(
-                handler -> handler.maxRecordSize(Limits.BYTES).maxFieldSize(Limits.BYTES).maxFields(Limits.OBSERVATIONS + 1)),
+                handler ->
+                    handler
+                        .maxRecordSize(Limits.BYTES)
+                        .maxFieldSize(Limits.BYTES)
+                        .maxFields(Limits.OBSERVATIONS + 1)),
             text);
   }
 }

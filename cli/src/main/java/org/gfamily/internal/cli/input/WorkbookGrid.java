@@ -47,7 +47,8 @@ record WorkbookGrid(Source source, Sheet sheet, DataOptions options) implements 
       throw source.error("no sheet holds numbers");
     }
     if (withData.size() > 1) {
-      throw source.error("the sheets " + names(withData) + " all hold numbers; pick one with --sheet");
+      throw source.error(
+          "the sheets " + names(withData) + " all hold numbers; pick one with --sheet");
     }
     return withData.get(0);
   }
@@ -66,11 +67,16 @@ record WorkbookGrid(Source source, Sheet sheet, DataOptions options) implements 
     long left = (long) Limits.UNPACKED_MEGABYTES << 20;
     for (ZipArchiveEntry entry : Collections.list(archive.getEntries())) {
       try (InputStream part = archive.getInputStream(entry)) {
-        left -= entry.getSize() > left ? entry.getSize() : ByteStreams.exhaust(ByteStreams.limit(part, left + 1));
+        left -=
+            entry.getSize() > left
+                ? entry.getSize()
+                : ByteStreams.exhaust(ByteStreams.limit(part, left + 1));
       }
       if (left < 0) {
         throw source.error(
-            "the workbook unpacks to more than the limit of " + Limits.UNPACKED_MEGABYTES + " MB; save the data as CSV");
+            "the workbook unpacks to more than the limit of "
+                + Limits.UNPACKED_MEGABYTES
+                + " MB; save the data as CSV");
       }
     }
   }
@@ -89,7 +95,9 @@ record WorkbookGrid(Source source, Sheet sheet, DataOptions options) implements 
   }
 
   private static String names(List<WorkbookGrid> grids) {
-    return grids.stream().map(grid -> Cells.quoted(grid.sheet.getName())).collect(Collectors.joining(", "));
+    return grids.stream()
+        .map(grid -> Cells.quoted(grid.sheet.getName()))
+        .collect(Collectors.joining(", "));
   }
 
   private boolean showsNumbers() {
@@ -110,10 +118,12 @@ record WorkbookGrid(Source source, Sheet sheet, DataOptions options) implements 
   @Override
   public void visit(Predicate<Row> visitor) {
     Iterator<Row> rows =
-        guarded(source, () -> sheet.openStream().map(row -> rowOf(row.getRowNum(), row)).iterator());
+        guarded(
+            source, () -> sheet.openStream().map(row -> rowOf(row.getRowNum(), row)).iterator());
     while (guarded(source, rows::hasNext)) {
       Row row = rows.next();
-      boolean wanted = row.line() > options.skip && row.width() > 0 && !row.cell(0).startsWith("# ");
+      boolean wanted =
+          row.line() > options.skip && row.width() > 0 && !row.cell(0).startsWith("# ");
       if (wanted && !visitor.test(row)) {
         return;
       }
@@ -167,7 +177,8 @@ record WorkbookGrid(Source source, Sheet sheet, DataOptions options) implements 
     } catch (InvalidInputException e) {
       throw e;
     } catch (IOException | RuntimeException e) {
-      throw source.error("a damaged workbook, or an archive that is not xlsx; save the data as xlsx or CSV");
+      throw source.error(
+          "a damaged workbook, or an archive that is not xlsx; save the data as xlsx or CSV");
     }
   }
 }

@@ -30,7 +30,8 @@ import picocli.CommandLine;
 class DataReadingTest {
   static DataSet read(byte[] bytes, String flags) {
     String[] arguments = flags.isEmpty() ? new String[0] : flags.split(" ", -1);
-    return CommandLine.populateCommand(new DataOptions(), arguments).read(Path.of("-"), new ByteArrayInputStream(bytes));
+    return CommandLine.populateCommand(new DataOptions(), arguments)
+        .read(Path.of("-"), new ByteArrayInputStream(bytes));
   }
 
   private static DataSet read(String text, String flags) {
@@ -94,11 +95,13 @@ class DataReadingTest {
         "Right\tLeft\n1.5\t1.5\nInf\t12\n3\t3"
       })
   void readsCensoredTimesFromEveryForm(String text) {
-    assertThat(read(text, "").sample().observations()).containsExactly(exact(1.5), rightCensored(12), exact(3));
+    assertThat(read(text, "").sample().observations())
+        .containsExactly(exact(1.5), rightCensored(12), exact(3));
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"UTF-16", "UTF-16LE", "UTF-16BE", "x-UTF-16LE-BOM", "windows-1252", "UTF-8"})
+  @ValueSource(
+      strings = {"UTF-16", "UTF-16LE", "UTF-16BE", "x-UTF-16LE-BOM", "windows-1252", "UTF-8"})
   void decodes(String encoding) {
     DataSet data = read("durée\n1.5\n2\n".getBytes(Charset.forName(encoding)), "");
     assertThat(data.columns()).containsExactly("durée");
@@ -109,7 +112,11 @@ class DataReadingTest {
   void readsIntervalsCountsAndEntries() {
     DataSet data = read("left,right,count,entry\n0,2,3,\n,4,1,NA\n2,5,4,1\n7,8,0,\n9,Inf,1,0", "");
     assertThat(data.sample().observations())
-        .containsExactly(interval(0, 2).withCount(3), leftCensored(4), interval(2, 5).withCount(4).withEntry(1), rightCensored(9).withEntry(0));
+        .containsExactly(
+            interval(0, 2).withCount(3),
+            leftCensored(4),
+            interval(2, 5).withCount(4).withEntry(1),
+            rightCensored(9).withEntry(0));
   }
 
   @Test
@@ -148,11 +155,14 @@ class DataReadingTest {
 
   @ParameterizedTest
   @MethodSource("ambiguities")
-  void namesTheLineAndTheFlagThatSettlesAnAmbiguity(String text, int line, String flags, List<Double> values) {
+  void namesTheLineAndTheFlagThatSettlesAnAmbiguity(
+      String text, int line, String flags, List<Double> values) {
     assertThatThrownBy(() -> read(text, ""))
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContainingAll("line " + line + ":", flags.split(" ", -1)[0]);
-    assertThat(read(text, flags).sample().observations()).extracting(row -> row.left()).isEqualTo(values);
+    assertThat(read(text, flags).sample().observations())
+        .extracting(row -> row.left())
+        .isEqualTo(values);
   }
 
   @Test
@@ -188,7 +198,9 @@ class DataReadingTest {
   @ParameterizedTest
   @MethodSource("faults")
   void refusesWhatIsBroken(String text, String message) {
-    assertThatThrownBy(() -> read(text, "")).isInstanceOf(InvalidInputException.class).hasMessageContaining(message);
+    assertThatThrownBy(() -> read(text, ""))
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageContaining(message);
   }
 
   @Test
@@ -205,7 +217,8 @@ class DataReadingTest {
             return length;
           }
         };
-    assertThatThrownBy(() -> new DataOptions().read(Path.of("-"), endless)).hasMessageContaining("limit of 100 MB");
+    assertThatThrownBy(() -> new DataOptions().read(Path.of("-"), endless))
+        .hasMessageContaining("limit of 100 MB");
   }
 
   @Property(tries = 100, seed = "1")
@@ -222,7 +235,12 @@ class DataReadingTest {
 
   @Property(tries = 1000, seed = "2")
   void anyTextIsReadOrRefused(
-      @ForAll @StringLength(max = 25) @Chars({'0', '1', '5', '.', ',', ';', ' ', '\t', '\n', '"', '+', '-', 'x', '(', ')', '#', '|'}) String text) {
+      @ForAll
+          @StringLength(max = 25)
+          @Chars({
+            '0', '1', '5', '.', ',', ';', ' ', '\t', '\n', '"', '+', '-', 'x', '(', ')', '#', '|'
+          })
+          String text) {
     try {
       assertThat(read(text, "").sample().size()).isPositive();
     } catch (InvalidInputException e) {

@@ -15,13 +15,16 @@ import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 
 class WorkbookTest {
-  private static final String RELATIONS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
-  private static final String TYPES = "application/vnd.openxmlformats-officedocument.spreadsheetml.";
+  private static final String RELATIONS =
+      "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+  private static final String TYPES =
+      "application/vnd.openxmlformats-officedocument.spreadsheetml.";
 
   @Test
   void readsTheOnlySheetWithNumbers() throws IOException {
     DataSet data = read(workbook("'Read me", "'Trial\n\n'Time|'Status\n1.234|1\n=12|0\n'3|1"), "");
-    assertThat(data.sample().observations()).containsExactly(exact(1.234), rightCensored(12), exact(3));
+    assertThat(data.sample().observations())
+        .containsExactly(exact(1.234), rightCensored(12), exact(3));
     assertThat(data.source()).endsWith("sheet 'S2'");
   }
 
@@ -34,14 +37,16 @@ class WorkbookTest {
 
   @Test
   void takesNoDateForANumber() throws IOException {
-    assertThat(read(workbook("'day|'life\n@45000|7\n@45001|9"), "").sample().values()).containsExactly(7, 9);
+    assertThat(read(workbook("'day|'life\n@45000|7\n@45001|9"), "").sample().values())
+        .containsExactly(7, 9);
     byte[] mangled = workbook("'x\n1.5\n@45000\n2.5");
     assertThatThrownBy(() -> read(mangled, "")).hasMessageContainingAll("row 3", "date");
   }
 
   @Test
   void appliesTheDecimalMarkToTextOnly() throws IOException {
-    assertThat(read(workbook("1.234\n'2,5"), "--decimal comma").sample().values()).containsExactly(1.234, 2.5);
+    assertThat(read(workbook("1.234\n'2,5"), "--decimal comma").sample().values())
+        .containsExactly(1.234, 2.5);
   }
 
   @Test
@@ -72,15 +77,31 @@ class WorkbookTest {
       StringBuilder relations = new StringBuilder();
       for (int i = 1; i <= sheets.length; i++) {
         list.append("<sheet name='S#' sheetId='#' r:id='r#'/>".replace("#", "" + i));
-        relations.append(("<Relationship Id='r#' Type='" + RELATIONS + "/worksheet' Target='worksheets/sheet#.xml'/>").replace("#", "" + i));
+        relations.append(
+            ("<Relationship Id='r#' Type='"
+                    + RELATIONS
+                    + "/worksheet' Target='worksheets/sheet#.xml'/>")
+                .replace("#", "" + i));
         add(zip, "xl/worksheets/sheet" + i + ".xml", sheet(sheets[i - 1]));
       }
-      add(zip, "[Content_Types].xml",
-          "<Types><Override PartName='/xl/workbook.xml' ContentType='" + TYPES + "sheet.main+xml'/>"
-              + "<Override PartName='/xl/styles.xml' ContentType='" + TYPES + "styles+xml'/></Types>");
-      add(zip, "xl/workbook.xml", "<workbook xmlns:r='" + RELATIONS + "'><sheets>" + list + "</sheets></workbook>");
+      add(
+          zip,
+          "[Content_Types].xml",
+          "<Types><Override PartName='/xl/workbook.xml' ContentType='"
+              + TYPES
+              + "sheet.main+xml'/>"
+              + "<Override PartName='/xl/styles.xml' ContentType='"
+              + TYPES
+              + "styles+xml'/></Types>");
+      add(
+          zip,
+          "xl/workbook.xml",
+          "<workbook xmlns:r='" + RELATIONS + "'><sheets>" + list + "</sheets></workbook>");
       add(zip, "xl/_rels/workbook.xml.rels", "<Relationships>" + relations + "</Relationships>");
-      add(zip, "xl/styles.xml", "<styleSheet><cellXfs><xf numFmtId='0'/><xf numFmtId='14'/></cellXfs></styleSheet>");
+      add(
+          zip,
+          "xl/styles.xml",
+          "<styleSheet><cellXfs><xf numFmtId='0'/><xf numFmtId='14'/></cellXfs></styleSheet>");
     }
     return bytes.toByteArray();
   }
@@ -92,7 +113,12 @@ class WorkbookTest {
       xml.append("<row r='").append(row).append("'>");
       char column = 'A';
       for (String cell : rows[row - 1].split("\\|", -1)) {
-        xml.append("<c r='").append(column++).append(row).append("'").append(content(cell)).append("</c>");
+        xml.append("<c r='")
+            .append(column++)
+            .append(row)
+            .append("'")
+            .append(content(cell))
+            .append("</c>");
       }
       xml.append("</row>");
     }

@@ -1,0 +1,50 @@
+package org.gfamily.empirical;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.gfamily.data.Observation;
+import org.gfamily.empirical.SurvivalCurve.Step;
+
+/** The product-limit estimate; a unit is at risk in (entry, time]. */
+final class KaplanMeier {
+  private static final double NORMAL_QUANTILE_975 = 1.959963984540054;
+
+  private KaplanMeier() {}
+
+  static List<Step> steps(List<Observation> rows) {
+    List<Observation> byTime = new ArrayList<>(rows);
+    List<Observation> byEntry = new ArrayList<>(byTime);
+    byTime.sort(Comparator.comparingDouble(Observation::left));
+    byEntry.sort(Comparator.comparingDouble(Observation::entry));
+    List<Step> steps = new ArrayList<>();
+    double survival = 1;
+    double greenwood = 0;
+    long atRisk = 0;
+    int entered = 0;
+    int next = 0;
+    while (next < byTime.size() && survival > 0) {
+      double time = byTime.get(next).left();
+      while (entered < byEntry.size() && byEntry.get(entered).entry() < time) {
+        atRisk += byEntry.get(entered++).count();
+      }
+      long failed = 0;
+      long leaving = 0;
+      for (; next < byTime.size() && byTime.get(next).left() == time; next++) {
+        Observation row = byTime.get(next);
+        failed += row.kind() == Observation.Kind.EXACT ? row.count() : 0;
+        leaving += row.count();
+      }
+      if (failed > 0) {
+        survival *= (double) (atRisk - failed) / atRisk;
+        greenwood += (double) failed / atRisk / (atRisk - failed);
+        double power = Math.exp(-NORMAL_QUANTILE_975 * Math.sqrt(greenwood) / Math.log(survival));
+        steps.add(
+            new Step(
+                time, time, survival, Math.pow(survival, power), Math.pow(survival, 1 / power)));
+      }
+      atRisk -= leaving;
+    }
+    return steps;
+  }
+}
