@@ -1,5 +1,6 @@
 package org.gfamily.internal.cli.input;
 
+import com.google.common.collect.Iterables;
 import com.google.common.primitives.ImmutableIntArray;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
@@ -7,10 +8,11 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import org.gfamily.data.Observation;
+import org.gfamily.data.ObservationException;
 import org.gfamily.data.Sample;
-import org.gfamily.error.InvalidInputException;
 import org.gfamily.internal.text.Numbers;
 
 /** A sample as read from a file: it knows the line of each observation, and how it was read. */
@@ -108,46 +110,13 @@ public final class DataSet {
     return kinds.isEmpty() ? "none censored" : String.join(", ", kinds);
   }
 
-  /**
-   * Refuses, by its line, the first observation that a model with this support cannot have given.
-   *
-   * @param model the model's name, for the message
-   * @throws InvalidInputException also for an exact value at an end, where no density can be used
-   */
-  public void requireWithin(String model, double lower, double upper) {
-    List<Observation> rows = sample.observations();
-    for (int i = 0; i < rows.size(); i++) {
-      Observation row = rows.get(i);
-      if (row.right() <= lower
-          || row.left() >= upper
-          || (Double.isFinite(row.left()) && row.left() < lower)) {
-        throw source.error(lines.get(i), outside(row, model, lower, upper));
-      }
+  /** Runs a computation on the sample; if it refuses an observation, the message has its line. */
+  public <T> T apply(Function<Sample, T> computation) {
+    try {
+      return computation.apply(sample);
+    } catch (ObservationException e) {
+      int index = Iterables.indexOf(sample.observations(), e::concerns);
+      throw index < 0 ? e : source.error(lines.get(index), "the value is " + e.fault());
     }
-  }
-
-  private static String outside(Observation row, String model, double lower, double upper) {
-    double value = Double.isFinite(row.left()) ? row.left() : row.right();
-    String text = Numbers.exact(value);
-    String support =
-        "the support (" + Numbers.exact(lower) + ", " + Numbers.exact(upper) + ") of " + model;
-    if (row.kind() != Observation.Kind.EXACT || (value != lower && value != upper)) {
-      return text + " is outside " + support + "; correct it, or use a model that allows it";
-    }
-    return "an exact "
-        + text
-        + " is at the edge of "
-        + support
-        + ", where the likelihood is zero or infinite; if it is rounded, enter it as an interval"
-        + (value == lower
-            ? ": the row "
-                + text
-                + ","
-                + Numbers.exact(lower + 0.5)
-                + " under the header left,right, or <"
-                + Numbers.exact(lower + 0.5)
-                + " in its place, for a value up to "
-                + Numbers.exact(lower + 0.5)
-            : " under the header left,right");
   }
 }
