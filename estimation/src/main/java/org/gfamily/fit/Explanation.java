@@ -1,0 +1,158 @@
+package org.gfamily.fit;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.gfamily.data.Observation;
+import org.gfamily.data.Sample;
+import org.gfamily.distribution.Parameter;
+import org.gfamily.internal.objective.Criterion;
+import org.gfamily.internal.objective.Problem;
+import org.gfamily.internal.optimize.Climb;
+import org.gfamily.internal.search.Escape.Runaway;
+import org.gfamily.internal.search.Findings;
+import org.gfamily.internal.text.Numbers;
+
+/** Puts a fit's status into words. */
+record Explanation(Problem problem, Sample sample, Findings findings) {
+  private static final int DIGITS = 4;
+  private static final int HEIGHT_DIGITS = 8;
+
+  String of(Status status) {
+    if (problem.space().dimension() == 0) {
+      return "No parameter is free, so nothing was estimated.";
+    }
+    return switch (status) {
+      case INTERIOR ->
+          problem.criterion().matchesMoments()
+              ? "The model's moments equal the sample's."
+              : "A regular %s; nothing %s was found.".formatted(optimum(), better());
+      case LOCAL -> "The best regular %s, but %s.".formatted(optimum(), beyond());
+      case BOUNDARY -> boundary() + cause();
+      case UNBOUNDED ->
+          "There is no maximum: %s. The estimates are only where the search stopped.%s"
+              .formatted(beyond(), cause());
+      case UNIDENTIFIED -> unidentified();
+    };
+  }
+
+  private String boundary() {
+    List<Runaway> runaways = findings.escape().runaways();
+    double[] values = end().values();
+    if (!runaways.isEmpty()
+        && runaways.stream().allMatch(runaway -> values[runaway.parameter()] == runaway.limit())) {
+      return "The %s is at an edge, where standard errors do not apply: %s."
+          .formatted(optimum(), listed(runaways.stream().map(this::atEdge).toList()));
+    }
+    String lack =
+        problem.criterion().matchesMoments()
+            ? "No parameter values were found at which the model's moments equal the sample's"
+            : "No regular " + optimum() + " was found";
+    return "%s: %s. The estimates are the best point reached.".formatted(lack, beyond());
+  }
+
+  private String unidentified() {
+    List<String> names = findings.inseparable().stream().map(i -> range(i).name()).toList();
+    String ridge =
+        names.size() == 1
+            ? "The data say nothing about %s: other values of it fit equally well. Fix it."
+            : "The data cannot separate %s: other combinations of them fit equally well, and the"
+                + " estimates are one of many. Fix one of them.";
+    return ridge.formatted(listed(names))
+        + (findings.escape().runaways().isEmpty() ? "" : " Besides, " + beyond() + ".");
+  }
+
+  /** Says how far the objective goes where it has no regular maximum, and along which path. */
+  private String beyond() {
+    String height =
+        Numbers.rounded(
+            problem.criterion().conventional(end().height(), (double) sample.size()),
+            HEIGHT_DIGITS);
+    List<String> paths = findings.escape().runaways().stream().map(this::path).toList();
+    String path = paths.isEmpty() ? " at " + point() : " as " + listed(paths);
+    if (findings.escape().spike().isPresent()) {
+      return "%s grows without bound%s, where the density spikes on the observation %s (%s was reached)"
+          .formatted(
+              objective(), path, Numbers.exact(findings.escape().spike().getAsDouble()), height);
+    }
+    return "%s %s to %s%s".formatted(objective(), maximizes() ? "rises" : "falls", height, path);
+  }
+
+  private String path(Runaway runaway) {
+    String name = range(runaway.parameter()).name();
+    if (Double.isInfinite(runaway.limit())) {
+      return name + " goes to " + (runaway.limit() > 0 ? "infinity" : "minus infinity");
+    }
+    return name + " goes to " + Numbers.exact(runaway.limit());
+  }
+
+  private String atEdge(Runaway runaway) {
+    Parameter range = range(runaway.parameter());
+    boolean ofRange = runaway.limit() == range.lower() || runaway.limit() == range.upper();
+    return "%s = %s %s"
+        .formatted(
+            range.name(),
+            Numbers.exact(runaway.limit()),
+            ofRange ? "is at the end of its range" : "ends the support at an observation");
+  }
+
+  private String point() {
+    double[] values = end().values();
+    return String.join(
+        ", ",
+        IntStream.of(problem.space().free())
+            .mapToObj(i -> range(i).name() + " = " + Numbers.rounded(values[i], DIGITS))
+            .toList());
+  }
+
+  /** Names the feature of the data that leaves a likelihood with no maximum, if there is one. */
+  private String cause() {
+    List<Observation> rows = sample.observations();
+    double earliestEnd = rows.stream().mapToDouble(Observation::right).min().orElseThrow();
+    double latestStart = rows.stream().mapToDouble(Observation::left).max().orElseThrow();
+    if (latestStart > earliestEnd) {
+      return "";
+    }
+    if (Double.isInfinite(earliestEnd) || Double.isInfinite(latestStart)) {
+      return " Every observation is censored on the same side.";
+    }
+    return sample.censoredCount() == 0
+        ? " The sample has only one distinct value."
+        : " The data do not rule out that every unit failed at " + Numbers.exact(earliestEnd) + ".";
+  }
+
+  private String objective() {
+    return switch (problem.criterion()) {
+      case ML -> "the log-likelihood";
+      case MPS -> "the mean log spacing";
+      case MOMENTS, LMOMENTS -> "the mismatch";
+      default -> "the distance";
+    };
+  }
+
+  private boolean maximizes() {
+    return problem.criterion().isLikelihood();
+  }
+
+  private String optimum() {
+    return maximizes() ? "maximum" : "minimum";
+  }
+
+  private String better() {
+    return maximizes() ? "higher" : "lower";
+  }
+
+  private Climb end() {
+    return findings.beyond().orElseThrow();
+  }
+
+  private Parameter range(int parameter) {
+    return problem.model().parameters().get(parameter);
+  }
+
+  private static String listed(List<String> items) {
+    int last = items.size() - 1;
+    return last == 0
+        ? items.get(0)
+        : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
+  }
+}

@@ -1,0 +1,59 @@
+package org.gfamily.internal.objective;
+
+import java.util.Arrays;
+
+/** The rows that share a term, by column, each with a weight. Filled once, then only read. */
+final class Block {
+  private final Term term;
+  private double[] xs;
+  private double[] ys;
+  private double[] weights;
+  private int rows;
+
+  Block(Term term, int expectedRows) {
+    this.term = term;
+    xs = new double[expectedRows];
+    ys = new double[term.columns().size() > 1 ? expectedRows : 0];
+    weights = new double[expectedRows];
+  }
+
+  void add(double x, double y, double weight) {
+    if (rows == xs.length) {
+      resize(Math.max(8, 2 * rows));
+    }
+    xs[rows] = x;
+    if (rows < ys.length) {
+      ys[rows] = y;
+    }
+    weights[rows++] = weight;
+  }
+
+  /** Ends the filling. */
+  void trim() {
+    if (rows < xs.length) {
+      resize(rows);
+    }
+  }
+
+  private void resize(int capacity) {
+    xs = Arrays.copyOf(xs, capacity);
+    ys = Arrays.copyOf(ys, term.columns().size() > 1 ? capacity : 0);
+    weights = Arrays.copyOf(weights, capacity);
+  }
+
+  Term term() {
+    return term;
+  }
+
+  int rows() {
+    return rows;
+  }
+
+  double[][] columns() {
+    return ys.length == 0 ? new double[][] {xs} : new double[][] {xs, ys};
+  }
+
+  double[] weights() {
+    return weights;
+  }
+}

@@ -1,0 +1,114 @@
+package org.gfamily.internal.objective;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.gfamily.internal.kernel.Batch;
+import org.gfamily.internal.kernel.Program;
+import org.gfamily.internal.optimize.Objective;
+
+/** The sum of compiled terms over a sample. It can be loaded with one sample after another. */
+public final class SumObjective implements Objective {
+  /** The most rounding error, for each unit of the sample, in a value that is trusted. */
+  private static final double TOLERATED_NOISE = 1e-7;
+
+  private final Map<Term, Batch> jets = new EnumMap<>(Term.class);
+  private final Map<Term, Batch> bounds = new EnumMap<>(Term.class);
+  private final double[] arguments;
+  private final double[] totals;
+  private final double[] valueAndBound = new double[2];
+  private Summands summands;
+
+  public SumObjective(Summands summands) {
+    int parameters = summands.problem().parameterCount();
+    arguments = new double[2 * parameters];
+    totals = new double[Objective.jetLength(parameters)];
+    this.summands = summands;
+    load(summands);
+  }
+
+  /** Replaces the sample by another, laid out for the same problem. */
+  public void load(Summands next) {
+    summands = next;
+    for (Block block : next.blocks()) {
+      load(jets, block, Programs::jet);
+      load(bounds, block, Programs::bounded);
+    }
+  }
+
+  private void load(Map<Term, Batch> batches, Block block, Function<Programs, Program> which) {
+    Batch batch = batches.get(block.term());
+    if (batch == null) {
+      batches.put(block.term(), which.apply(programs(block)).over(block.columns()));
+    } else {
+      batch.load(block.columns());
+    }
+  }
+
+  private Programs programs(Block block) {
+    return Programs.of(summands.problem().model(), block.term());
+  }
+
+  @Override
+  public double size() {
+    return summands.size();
+  }
+
+  @Override
+  public void evaluate(double[] values, double[] units, double[] jet) {
+    Programs.arguments(values, units, arguments);
+    Arrays.fill(jet, 0);
+    jet[0] = summands.constant();
+    for (Block block : summands.blocks()) {
+      sum(jets, block, arguments, totals);
+      for (int i = 0; i < jet.length; i++) {
+        jet[i] += totals[i];
+      }
+    }
+  }
+
+  @Override
+  public double trustedValue(double[] values) {
+    return valueWithin(values, TOLERATED_NOISE);
+  }
+
+  /** Returns the value, or NaN unless its rounding error for each unit is within a tolerance. */
+  public double valueWithin(double[] values, double tolerance) {
+    double value = summands.constant();
+    double noise = 0;
+    for (Block block : summands.blocks()) {
+      sum(bounds, block, values, valueAndBound);
+      value += valueAndBound[0];
+      noise += Math.abs(valueAndBound[1]);
+    }
+    // Far below the top, an error that is large in itself can still mislead no comparison.
+    return noise <= tolerance * Math.max(size(), -value / 1e3) ? value : Double.NaN;
+  }
+
+  private static void sum(Map<Term, Batch> batches, Block block, double[] arguments, double[] to) {
+    requireNonNull(batches.get(block.term())).sum(arguments, block.weights(), to);
+  }
+
+  @Override
+  public double[][] sensitivities(double[] values, double[] units) {
+    List<double[]> rows = new ArrayList<>();
+    for (Block block : summands.blocks()) {
+      double[][] outputs = new double[totals.length][block.rows()];
+      requireNonNull(jets.get(block.term()))
+          .evaluate(Programs.arguments(values, units, arguments), outputs);
+      for (int row = 0; row < block.rows(); row++) {
+        double[] gradient = new double[values.length];
+        for (int i = 0; i < values.length; i++) {
+          gradient[i] = outputs[1 + i][row];
+        }
+        rows.add(gradient);
+      }
+    }
+    return rows.toArray(double[][]::new);
+  }
+}

@@ -1,0 +1,102 @@
+package org.gfamily.internal.objective;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.gfamily.distribution.Parameter;
+import org.gfamily.error.InvalidInputException;
+import org.gfamily.internal.expr.Expr;
+import org.gfamily.internal.expr.Graphs;
+import org.gfamily.internal.kernel.Program;
+import org.gfamily.internal.model.Composition;
+import org.gfamily.internal.model.End;
+import org.gfamily.internal.text.Numbers;
+import org.gfamily.model.Model;
+
+/** The widest support that a model can have, given its fixed parameters. */
+final class Support {
+  private final Model model;
+  private final Composition composition;
+  private final double[] fixed;
+  private final double lower;
+  private final double upper;
+
+  /** Takes NaN for each parameter that is not fixed. */
+  Support(Model model, double[] fixed) {
+    this.model = model;
+    this.fixed = fixed;
+    composition = Composition.of(model);
+    lower = fixedPlace(composition.lower()).orElse(Double.NEGATIVE_INFINITY);
+    upper = fixedPlace(composition.upper()).orElse(Double.POSITIVE_INFINITY);
+  }
+
+  double lower() {
+    return lower;
+  }
+
+  double upper() {
+    return upper;
+  }
+
+  /**
+   * Returns the parameters' ranges, with a parameter that is itself an end of the support kept
+   * clear of the data. The optimizer then meets the edge as it meets any end of a range.
+   *
+   * @param least the most that the lower end may be
+   * @param most the least that the upper end may be
+   */
+  List<Parameter> rangesCovering(double least, double most) {
+    List<Parameter> ranges = new ArrayList<>(model.parameters());
+    int below = freeParameterAt(composition.lower());
+    if (below >= 0 && least < ranges.get(below).upper()) {
+      Parameter range = ranges.get(below);
+      requireRoom(range, range.lower() < least, least);
+      ranges.set(
+          below, new Parameter(range.name(), range.lower(), range.lowerIncluded(), least, true));
+    }
+    int above = freeParameterAt(composition.upper());
+    if (above >= 0 && most > ranges.get(above).lower()) {
+      Parameter range = ranges.get(above);
+      requireRoom(range, most < range.upper(), most);
+      ranges.set(
+          above, new Parameter(range.name(), most, true, range.upper(), range.upperIncluded()));
+    }
+    return ranges;
+  }
+
+  private void requireRoom(Parameter range, boolean hasRoom, double value) {
+    if (!hasRoom) {
+      throw new InvalidInputException(
+          "the data reach %s, but the support of %s ends at %s, and %s"
+              .formatted(Numbers.exact(value), model, range.name(), range));
+    }
+  }
+
+  private int freeParameterAt(End end) {
+    int index = end.formula().map(composition.variables()::indexOf).orElse(-1);
+    return index >= 0 && Double.isNaN(fixed[index]) ? index : -1;
+  }
+
+  private Optional<Double> fixedPlace(End end) {
+    return end.formula().filter(this::isFixed).map(this::evaluate);
+  }
+
+  private boolean isFixed(Expr place) {
+    return Graphs.variables(place).stream()
+        .noneMatch(variable -> Double.isNaN(fixed[composition.indexOf(variable.name())]));
+  }
+
+  private double evaluate(Expr place) {
+    if (place.isNumber()) {
+      return place.doubleValue();
+    }
+    Program program = Program.compile(List.of(place), composition.variables(), List.of());
+    return program.at(Arrays.copyOf(fixed, fixed.length)).evaluate()[0];
+  }
+
+  @Override
+  public String toString() {
+    return "(" + Numbers.exact(lower) + ", " + Numbers.exact(upper) + ")";
+  }
+}

@@ -1,0 +1,23 @@
+package org.gfamily.internal.optimize;
+
+/**
+ * When a climb stops.
+ *
+ * @param tolerance the rise of the objective that is not worth another step
+ * @param evaluations about the most evaluations to spend
+ */
+public record Effort(double tolerance, int evaluations) {
+  /** Gets near the top of a slice, as a start for more. */
+  public static final Effort ROUGH = new Effort(1e-3, 25);
+
+  /** Finds a maximum to about a millionth of a standard error, or sees that none is near. */
+  public static final Effort USUAL = new Effort(1e-7, 200);
+
+  /** Goes as far as double precision allows. */
+  public static final Effort FULL = new Effort(1e-12, 1500);
+
+  /** Returns this effort with no more than so many evaluations. */
+  public Effort atMost(int most) {
+    return new Effort(tolerance, Math.min(evaluations, most));
+  }
+}

@@ -1,0 +1,104 @@
+package org.gfamily.internal.optimize;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.gfamily.distribution.Parameter;
+
+/** The axes of all parameters, and which of them are free to move. Immutable. */
+public final class Space {
+  private final Axis[] axes;
+  private final int[] free;
+
+  private Space(Axis[] axes, int[] free) {
+    this.axes = axes;
+    this.free = free;
+  }
+
+  /** Returns the space in which every parameter is free within its range. */
+  public static Space of(List<Parameter> ranges) {
+    return new Space(
+        ranges.stream().map(Axis::of).toArray(Axis[]::new),
+        IntStream.range(0, ranges.size()).toArray());
+  }
+
+  /** Returns this space with one more parameter held wherever a start puts it. */
+  public Space holding(int parameter) {
+    return holding(index -> index == parameter);
+  }
+
+  /** Returns this space with more parameters held wherever a start puts them. */
+  public Space holding(IntPredicate held) {
+    return new Space(axes, Arrays.stream(free).filter(held.negate()).toArray());
+  }
+
+  /**
+   * Centres the free axes that span the whole line on a point, and gives each the width over which
+   * the objective changes there. Such a parameter may be a location, in any unit.
+   */
+  public Space centredOn(double[] values, Objective objective) {
+    boolean needed = false;
+    for (int i : free) {
+      needed |= axes[i].isWholeLine();
+    }
+    if (!needed) {
+      return this;
+    }
+    double[] jet = new double[Objective.jetLength(axes.length)];
+    objective.evaluate(values, slopes(values), jet);
+    Axis[] centred = axes.clone();
+    for (int i : free) {
+      double curvature = Math.abs(jet[Objective.hessianIndex(axes.length, i, i)]);
+      double width = axes[i].slope(values[i]) * Math.sqrt(objective.size() / curvature);
+      if (axes[i].isWholeLine() && width > 0 && Double.isFinite(width)) {
+        centred[i] = new Axis(axes[i].range(), values[i], width);
+      }
+    }
+    return new Space(centred, free);
+  }
+
+  public Axis axis(int parameter) {
+    return axes[parameter];
+  }
+
+  /** Returns the number of free parameters. */
+  public int dimension() {
+    return free.length;
+  }
+
+  /** Returns the index among all parameters of the k-th free one. */
+  public int free(int k) {
+    return free[k];
+  }
+
+  /** Returns the indices of the free parameters. */
+  public int[] free() {
+    return free.clone();
+  }
+
+  /** Returns the derivative of each free value in its coordinate, and 0 for a held one. */
+  public double[] slopes(double[] values) {
+    double[] slopes = new double[axes.length];
+    for (int i : free) {
+      slopes[i] = axes[i].slope(values[i]);
+    }
+    return slopes;
+  }
+
+  /** Returns by how much one coordinate changes between two points. */
+  public double shift(int parameter, double[] from, double[] to) {
+    Axis axis = axes[parameter];
+    return axis.coordinate(axis.inside(to[parameter]))
+        - axis.coordinate(axis.inside(from[parameter]));
+  }
+
+  /** Returns the largest change of a free coordinate between two points. */
+  public double distance(double[] from, double[] to) {
+    double largest = 0;
+    for (int i : free) {
+      largest = Math.max(largest, Math.abs(shift(i, from, to)));
+    }
+    return largest;
+  }
+}

@@ -1,0 +1,138 @@
+package org.gfamily.internal.search;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.gfamily.internal.objective.Problem;
+import org.gfamily.internal.optimize.Climb;
+import org.gfamily.internal.optimize.Effort;
+import org.gfamily.internal.optimize.Space;
+
+/**
+ * The global search on one objective: climbs from the baseline's fit, from the sub-models' fits,
+ * from scattered starts, and from the peaks of profiles.
+ */
+final class Exploration {
+  private static final Effort SCOUTING = Effort.USUAL.atMost(70);
+  private static final Effort PURSUIT = Effort.FULL.atMost(400);
+  private static final int PURSUED = 4;
+  private static final int MOST_ROUNDS = 3;
+
+  private final Problem problem;
+  private final Terrain terrain;
+  private final Anchor anchor;
+  private final Space space;
+  private final Scatter scatter;
+  private final Peaks peaks = new Peaks();
+
+  /** Finds the anchor. */
+  Exploration(Problem problem, Terrain terrain, Space ranges, Scales scales) {
+    this.problem = problem;
+    this.terrain = terrain;
+    anchor = Anchor.find(problem, terrain, ranges, scales);
+    space = terrain.centred(ranges, anchor.origin().values());
+    scatter = new Scatter(terrain, anchor.origin(), Generators.parameterCount(problem));
+  }
+
+  /** Returns the space with its axes suited to the data. */
+  Space space() {
+    return space;
+  }
+
+  /** Returns a moderate point at which the model fits the data tolerably. */
+  double[] origin() {
+    return anchor.origin().values();
+  }
+
+  /**
+   * Searches.
+   *
+   * @param given more starts, with NaN for any value that the search is to find
+   */
+  Peaks run(List<double[]> given) {
+    release(anchor.climbs());
+    if (space.dimension() == 0) {
+      return peaks;
+    }
+    release(given.stream().map(this::completed).toList());
+    release(subModelFits());
+    peaks.addAll(scatteredClimbs(space, 4 * space.dimension() * space.dimension()));
+    walkFrom(anchor.origin());
+    double walked = Double.NEGATIVE_INFINITY;
+    for (int round = 0; round < MOST_ROUNDS; round++) {
+      pursue();
+      Optional<Climb> best = peaks.best(Climb::isRegular);
+      if (best.isEmpty() || best.get().height() < walked + 1e-4) {
+        break;
+      }
+      walked = best.get().height();
+      walkFrom(best.get());
+    }
+    return peaks;
+  }
+
+  /** Climbs from the given starts alone, and from the anchor. */
+  Peaks runLocally(List<double[]> given) {
+    release(anchor.climbs().subList(0, 1));
+    release(given.stream().map(this::completed).toList());
+    return peaks;
+  }
+
+  private Climb completed(double[] start) {
+    double[] values = origin().clone();
+    for (int i : space.free()) {
+      values[i] = Double.isNaN(start[i]) ? values[i] : start[i];
+    }
+    return terrain.climb(space.holding(i -> !Double.isNaN(start[i])), values, Effort.ROUGH);
+  }
+
+  /** Fits each model that is left when one generator is held at its identity. */
+  private List<Climb> subModelFits() {
+    List<IntPredicate> generators = Generators.ownership(problem);
+    List<Climb> fits = new ArrayList<>();
+    for (IntPredicate generator : generators.size() > 1 ? generators : List.<IntPredicate>of()) {
+      Space rest = space.holding(generator);
+      if (rest.dimension() > 0) {
+        Peaks found = new Peaks();
+        found.addAll(List.of(terrain.climb(rest, origin(), Effort.USUAL)));
+        found.addAll(scatteredClimbs(rest, 3 * rest.dimension()));
+        fits.addAll(found.best(Climb::isRegular, 2));
+        fits.addAll(found.best(climb -> !climb.isRegular(), 1));
+      }
+    }
+    return fits;
+  }
+
+  private List<Climb> scatteredClimbs(Space within, int count) {
+    return terrain.each(
+        IntStream.range(0, count).boxed().toList(),
+        number -> terrain.climb(within, scatter.start(within, number).values(), SCOUTING));
+  }
+
+  private void walkFrom(Climb origin) {
+    List<List<Climb>> found =
+        terrain.each(ProfileWalk.all(space), walk -> walk.peaks(terrain, space, origin));
+    release(found.stream().flatMap(List::stream).toList());
+  }
+
+  /** Climbs with every parameter free, from points that were reached with some held. */
+  private void release(List<Climb> starts) {
+    peaks.addAll(terrain.each(starts, start -> terrain.climb(space, start.values(), SCOUTING)));
+  }
+
+  /** Goes on with the best of the climbs that were cut short: some maxima lie far along a ridge. */
+  private void pursue() {
+    List<Climb> unfinished =
+        peaks.best(
+            climb -> climb.outcome() == Climb.Outcome.UNFINISHED && !pursued.contains(climb),
+            PURSUED);
+    List<Climb> ends =
+        terrain.each(unfinished, climb -> terrain.climb(space, climb.values(), PURSUIT));
+    pursued.addAll(ends);
+    peaks.replace(unfinished, ends);
+  }
+
+  private final List<Climb> pursued = new ArrayList<>();
+}

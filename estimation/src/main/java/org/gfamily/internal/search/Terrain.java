@@ -1,0 +1,56 @@
+package org.gfamily.internal.search;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.gfamily.internal.optimize.Climb;
+import org.gfamily.internal.optimize.Climber;
+import org.gfamily.internal.optimize.Effort;
+import org.gfamily.internal.optimize.Objective;
+import org.gfamily.internal.optimize.Space;
+
+/** One objective that any number of threads can climb, each with a work space lent from a pool. */
+final class Terrain {
+  private final Supplier<Objective> objectives;
+  private final int parameters;
+  private final boolean parallel;
+  private final Queue<Climber> idle = new ConcurrentLinkedQueue<>();
+
+  Terrain(Supplier<Objective> objectives, int parameters, boolean parallel) {
+    this.objectives = objectives;
+    this.parameters = parameters;
+    this.parallel = parallel;
+  }
+
+  Climb climb(Space space, double[] start, Effort effort) {
+    return with(climber -> climber.climb(space, start, effort));
+  }
+
+  /** Returns the objective, or negative infinity where it is undefined or in doubt. */
+  double height(double[] values) {
+    double height = with(climber -> climber.objective().trustedValue(values));
+    return Double.isFinite(height) ? height : Double.NEGATIVE_INFINITY;
+  }
+
+  Space centred(Space space, double[] values) {
+    return with(climber -> space.centredOn(values, climber.objective()));
+  }
+
+  /** Runs independent tasks, and returns their results in the order of the inputs. */
+  <T, R> List<R> each(Collection<T> inputs, Function<T, R> task) {
+    return (parallel ? inputs.parallelStream() : inputs.stream()).map(task).toList();
+  }
+
+  <R> R with(Function<Climber, R> task) {
+    Climber climber = idle.poll();
+    if (climber == null) {
+      climber = new Climber(objectives.get(), parameters);
+    }
+    R result = task.apply(climber);
+    idle.add(climber);
+    return result;
+  }
+}

@@ -1,0 +1,74 @@
+package org.gfamily.internal.search;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.gfamily.data.Observation;
+import org.gfamily.data.Sample;
+
+/**
+ * Small stand-ins for a large sample. They are chosen by rank and not at random, so the objective
+ * on them is a quadrature of the full one, and has its maxima in nearly the same places.
+ */
+final class Thinning {
+  private static final Comparator<Observation> BY_KIND_AND_PLACE =
+      Comparator.comparing(Observation::kind)
+          .thenComparingDouble(Observation::left)
+          .thenComparingDouble(Observation::right)
+          .thenComparingDouble(Observation::entry);
+
+  private Thinning() {}
+
+  /** Returns the same sample, sorted by kind and place, with equal rows merged. */
+  static Sample merged(Sample sample) {
+    Observation[] rows = sample.observations().toArray(Observation[]::new);
+    Arrays.sort(rows, BY_KIND_AND_PLACE);
+    int kept = 0;
+    for (Observation row : rows) {
+      if (kept > 0 && BY_KIND_AND_PLACE.compare(rows[kept - 1], row) == 0) {
+        rows[kept - 1] = row.withCount(rows[kept - 1].count() + row.count());
+      } else {
+        rows[kept++] = row;
+      }
+    }
+    return Sample.of(Arrays.asList(rows).subList(0, kept));
+  }
+
+  /**
+   * Replaces runs of a merged sample by their middle rows, with the runs' counts. The runs shorten
+   * toward both ends of each kind, down to the extreme rows themselves.
+   */
+  static Sample grouped(Sample merged, int aboutRows) {
+    List<Observation> rows = merged.observations();
+    int longest = Math.max(1, rows.size() / aboutRows);
+    List<Observation> kept = new ArrayList<>();
+    for (int first = 0, end = 0; first < rows.size(); first = end) {
+      Observation.Kind kind = rows.get(first).kind();
+      while (end < rows.size() && rows.get(end).kind() == kind) {
+        end++;
+      }
+      for (int from = first, length; from < end; from += length) {
+        length = Math.max(1, Math.min(longest, Math.min((from - first) / 2, (end - from) / 3)));
+        kept.add(middle(rows.subList(from, from + length)));
+      }
+    }
+    return Sample.of(kept);
+  }
+
+  private static Observation middle(List<Observation> run) {
+    long units = run.stream().mapToLong(Observation::count).sum();
+    int index = 0;
+    for (long passed = run.get(0).count(); passed < units - passed; ) {
+      passed += run.get(++index).count();
+    }
+    return run.get(index).withCount(units);
+  }
+
+  /** Returns evenly spaced order statistics, for the methods that take no counts. */
+  static double[] spaced(double[] sorted, int count) {
+    double[] kept = new double[count];
+    Arrays.setAll(kept, i -> sorted[(int) ((i + 0.5) / count * sorted.length)]);
+    return kept;
+  }
+}
