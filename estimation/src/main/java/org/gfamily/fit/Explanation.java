@@ -5,7 +5,6 @@ import java.util.stream.IntStream;
 import org.gfamily.data.Observation;
 import org.gfamily.data.Sample;
 import org.gfamily.distribution.Parameter;
-import org.gfamily.internal.objective.Criterion;
 import org.gfamily.internal.objective.Problem;
 import org.gfamily.internal.optimize.Climb;
 import org.gfamily.internal.search.Escape.Runaway;

@@ -143,7 +143,9 @@ public final class Fit {
   }
 
   private Map<String, Double> byName(IntStream parameters, IntToDoubleFunction value) {
-    return parameters.boxed().collect(ImmutableMap.toImmutableMap(this::name, value::applyAsDouble));
+    return parameters
+        .boxed()
+        .collect(ImmutableMap.toImmutableMap(this::name, value::applyAsDouble));
   }
 
   @Override

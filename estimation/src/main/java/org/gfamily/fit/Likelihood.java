@@ -3,8 +3,8 @@ package org.gfamily.fit;
 import java.util.Arrays;
 import java.util.Map;
 import org.gfamily.data.Sample;
-import org.gfamily.internal.objective.Criterion;
 import org.gfamily.internal.objective.CheckedSum;
+import org.gfamily.internal.objective.Criterion;
 import org.gfamily.internal.objective.Layout;
 import org.gfamily.internal.objective.Problem;
 import org.gfamily.internal.objective.Summands;
@@ -29,7 +29,8 @@ public final class Likelihood {
   /**
    * Returns the likelihood of a model on a sample.
    *
-   * @throws org.gfamily.error.InvalidInputException if no member of the family could give the sample
+   * @throws org.gfamily.error.InvalidInputException if no member of the family could give the
+   *     sample
    */
   public static Likelihood of(Model model, Sample sample) {
     return new Likelihood(Layout.of(new Problem(model, Criterion.ML, Map.of()), sample));

@@ -10,7 +10,9 @@ import java.util.Locale;
 public enum Status {
   /** A regular maximum, and nothing higher was found. */
   INTERIOR,
-  /** The best regular maximum, but the likelihood goes higher toward a boundary or without bound. */
+  /**
+   * The best regular maximum, but the likelihood goes higher toward a boundary or without bound.
+   */
   LOCAL,
   /** No regular maximum was found; the estimates are the best point reached. */
   BOUNDARY,

@@ -1,6 +1,5 @@
 package org.gfamily.fit;
 
-import java.util.List;
 import java.util.Optional;
 import org.gfamily.data.Sample;
 import org.gfamily.internal.objective.Problem;

@@ -1,6 +1,7 @@
 package org.gfamily.internal.objective;
 
 import java.util.List;
+import java.util.Map;
 import org.gfamily.internal.expr.Expr;
 import org.gfamily.internal.expr.Graphs;
 import org.gfamily.internal.expr.Op;
@@ -8,7 +9,6 @@ import org.gfamily.internal.model.Composition;
 import org.gfamily.internal.model.End;
 import org.gfamily.internal.model.Layer;
 import org.gfamily.internal.stable.LogForms;
-import java.util.Map;
 
 /**
  * What one row adds to an objective, as a formula in the columns x and y. A row must lie inside the
@@ -63,7 +63,9 @@ enum Term {
     return Expr.ONE.minus(Y).times(LOG_SURVIVAL.formula(model));
   }
 
-  /** Unlike the probabilities, the density counts the ends as inside: a uniform's maximum is there. */
+  /**
+   * Unlike the probabilities, the density counts the ends as inside: a uniform's maximum is there.
+   */
   private static Expr logDensity(Composition model) {
     Expr density = model.logForms().logDensity();
     if (model.lower().moves()) {

@@ -18,6 +18,7 @@ public final class Climber {
   private static final double LONGEST_FINAL_STEP = 0.01;
   private static final double SETTLED_VOLUME = 0.05;
   private static final double RESOLUTION = 1e-14;
+  private static final double NOISE = 1e-9;
   private static final double POOR_RATIO = 0.25;
   private static final double GOOD_RATIO = 0.7;
   private static final int MOST_IDLE_STEPS = 4;
@@ -103,21 +104,30 @@ public final class Climber {
   }
 
   private boolean isSettled(Space space, double lastVolume) {
-    if (!region.isNewton) {
-      return false;
-    }
+    return isLastStretch(space)
+        && (space.dimension() == 0 || Math.abs(region.volume / lastVolume - 1) < SETTLED_VOLUME);
+  }
+
+  /** Returns whether the step is a short Newton step, as those next to a regular maximum are. */
+  private boolean isLastStretch(Space space) {
     for (int k = 0; k < space.dimension(); k++) {
       if (Math.abs(region.step[k]) > LONGEST_FINAL_STEP * here.stretch[k]) {
         return false;
       }
     }
-    return space.dimension() == 0 || Math.abs(region.volume / lastVolume - 1) < SETTLED_VOLUME;
+    return region.isNewton;
   }
 
   /** Tries the step, takes it if it rises, and returns the next radius. */
   private double advance(Space space, double radius, boolean wary) {
     trial.moveFrom(here, region.step, 1, space);
     evaluate(trial, space);
+    // So near the top, the gradient is a better guide than a difference of two rounded heights.
+    double noise = NOISE * here.magnitude;
+    if (region.gain < noise && isLastStretch(space) && trial.height > here.height - noise) {
+      accept();
+      return radius;
+    }
     if (ratio() < POOR_RATIO) {
       returnToRidge(space);
     } else if (ratio() > 1 && region.gain > objective.size()) {
@@ -127,15 +137,19 @@ public final class Climber {
     if (!(ratio > 0) || (wary && !isTrusted(trial.values))) {
       return region.length / 4;
     }
-    Spot left = here;
-    here = trial;
-    trial = left;
+    accept();
     if (ratio < POOR_RATIO) {
       return region.length / 2;
     }
     return ratio < GOOD_RATIO
         ? radius
         : Math.min(LARGEST_RADIUS, Math.max(radius, 2 * region.length));
+  }
+
+  private void accept() {
+    Spot left = here;
+    here = trial;
+    trial = left;
   }
 
   /** Returns the rise over the predicted rise, which tends to 1 where both are lost in rounding. */

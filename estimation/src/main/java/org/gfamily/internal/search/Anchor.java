@@ -73,7 +73,8 @@ record Anchor(Climb origin, List<Climb> climbs) {
       int digits = i;
       for (int k = 0; k < options.length; k++) {
         int size = options[k].length;
-        values[space.free(k)] = options[k][count < combinations ? random.nextInt(size) : digits % size];
+        values[space.free(k)] =
+            options[k][count < combinations ? random.nextInt(size) : digits % size];
         digits /= size;
       }
       guesses.add(values);

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gfamily.internal.objective.Problem;
 import org.gfamily.internal.optimize.Climb;
 import org.gfamily.internal.optimize.Effort;
@@ -26,6 +27,7 @@ final class Exploration {
   private final Space space;
   private final Scatter scatter;
   private final Peaks peaks = new Peaks();
+  private final List<Climb> pursued = new ArrayList<>();
 
   /** Finds the anchor. */
   Exploration(Problem problem, Terrain terrain, Space ranges, Scales scales) {
@@ -73,11 +75,13 @@ final class Exploration {
     return peaks;
   }
 
-  /** Climbs from the given starts alone, and from the anchor. */
-  Peaks runLocally(List<double[]> given) {
-    release(anchor.climbs().subList(0, 1));
-    release(given.stream().map(this::completed).toList());
-    return peaks;
+  /**
+   * Returns a few climbs, the one from the anchor first. Each is made only when it is asked for.
+   */
+  Stream<Climb> glance(int scatteredStarts) {
+    return IntStream.rangeClosed(0, scatteredStarts)
+        .mapToObj(number -> number == 0 ? anchor.origin() : scatter.start(space, number))
+        .map(start -> terrain.climb(space, start.values(), SCOUTING));
   }
 
   private Climb completed(double[] start) {
@@ -133,6 +137,4 @@ final class Exploration {
     pursued.addAll(ends);
     peaks.replace(unfinished, ends);
   }
-
-  private final List<Climb> pursued = new ArrayList<>();
 }

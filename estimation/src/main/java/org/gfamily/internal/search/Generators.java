@@ -63,7 +63,8 @@ final class Generators {
 
   private static double[] identity(Layer generator) {
     List<Parameter> ranges = generator.parameters();
-    Program cdf = Program.compile(List.of(generator.cdf()), generator.variables(), List.of(Layer.G));
+    Program cdf =
+        Program.compile(List.of(generator.cdf()), generator.variables(), List.of(Layer.G));
     double[][] options = ranges.stream().map(Generators::simpleValues).toArray(double[][]::new);
     for (int trial = 0; trial < MOST_TRIALS; trial++) {
       double[] values = new double[options.length];
@@ -95,7 +96,8 @@ final class Generators {
     for (int k = 0; k < values.length; k++) {
       Parameter range = ranges.get(k);
       double gap = fromEnds * Math.min(1, range.upper() - range.lower());
-      moved[k] = Math.max(range.lower() + gap, Math.min(range.upper() - gap, values[k] + elsewhere));
+      moved[k] =
+          Math.max(range.lower() + gap, Math.min(range.upper() - gap, values[k] + elsewhere));
     }
     return moved;
   }

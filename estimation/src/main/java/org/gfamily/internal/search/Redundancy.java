@@ -27,8 +27,10 @@ record Redundancy(List<Integer> inseparable, List<Integer> superfluous) {
     List<double[][]> samples = new ArrayList<>();
     for (int point = 0; point < POINTS; point++) {
       double[] values = jittered(terrain, space, origin, point);
-      double[][] rows = terrain.with(c -> c.objective().sensitivities(values, space.slopes(values)));
-      if (rows.length > 0 && Arrays.stream(rows).flatMapToDouble(Arrays::stream).allMatch(Double::isFinite)) {
+      double[][] rows =
+          terrain.with(c -> c.objective().sensitivities(values, space.slopes(values)));
+      if (rows.length > 0
+          && Arrays.stream(rows).flatMapToDouble(Arrays::stream).allMatch(Double::isFinite)) {
         samples.add(rows);
       }
     }
@@ -86,7 +88,8 @@ record Redundancy(List<Integer> inseparable, List<Integer> superfluous) {
       columns[k] = Arrays.stream(column).map(entry -> entry / size).toArray();
     }
     double[] singular =
-        new SingularValueDecomposition(new Array2DRowRealMatrix(columns, false)).getSingularValues();
+        new SingularValueDecomposition(new Array2DRowRealMatrix(columns, false))
+            .getSingularValues();
     return (int) Arrays.stream(singular).filter(value -> value > DEPENDENT).count();
   }
 }

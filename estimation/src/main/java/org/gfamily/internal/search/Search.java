@@ -108,7 +108,9 @@ public final class Search {
     return conclude(space, origin, refined(space, peaks), redundancy);
   }
 
-  /** Takes the best points of each kind to full precision, on each version of the sample in turn. */
+  /**
+   * Takes the best points of each kind to full precision, on each version of the sample in turn.
+   */
   private Peaks refined(Space space, Peaks explored) {
     Peaks peaks = explored;
     for (Level level : levels) {
@@ -141,7 +143,8 @@ public final class Search {
     Escape escape = new Escape(List.of(), OptionalDouble.empty());
     if (beyond.isPresent()) {
       Climb end = beyond.get();
-      Climb coarse = new Climb(end.values(), coarsest.terrain().height(end.values()), end.outcome());
+      Climb coarse =
+          new Climb(end.values(), coarsest.terrain().height(end.values()), end.outcome());
       escape = Escape.of(coarsest.terrain(), space, origin, coarse, spikes);
       beyond = Optional.of(escape.landed(finest.terrain(), space, end));
     }

@@ -1,0 +1,92 @@
+package org.gfamily.internal.search;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.gfamily.data.Sample;
+import org.gfamily.distribution.Distribution;
+import org.gfamily.distribution.Parameter;
+import org.gfamily.error.ComputationException;
+import org.gfamily.error.InvalidInputException;
+import org.gfamily.internal.objective.Criterion;
+import org.gfamily.internal.objective.Layout;
+import org.gfamily.internal.objective.Problem;
+import org.gfamily.internal.objective.SumObjective;
+import org.gfamily.internal.objective.Summands;
+import org.gfamily.internal.optimize.Climb;
+import org.gfamily.internal.optimize.Effort;
+import org.gfamily.internal.optimize.Space;
+
+/**
+ * The parameters at which a model equals a given distribution. They are the least-squares fit to
+ * its quantiles at i / (n + 1), where an exact match leaves nothing but rounding error.
+ *
+ * @param values all parameters, strictly inside their ranges, so that they can serve as a start
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+public record Embedding(double[] values, Position position) {
+  private static final int QUANTILES = 15;
+  private static final int SCATTERED_STARTS = 4;
+
+  /** Sums of squares: one that is worth a closer look, and one that only rounding error leaves. */
+  private static final double PROMISING = 1e-7;
+
+  private static final double EXACT = 1e-21;
+  private static final double NEAR_END = 1e-3;
+  private static final double AT_END = 1e-13;
+
+  /** Where a distribution lies in a model. */
+  public enum Position {
+    /** At one inner point, so that a likelihood ratio has its chi-squared limit. */
+    INTERIOR,
+    /** Where a parameter is at an end of its range. */
+    BOUNDARY,
+    /** All along a ridge: the model is not identified there. */
+    RIDGE
+  }
+
+  /** Returns the parameters at which a problem's model is this distribution, if any are found. */
+  public static Optional<Embedding> of(Distribution member, Problem model) {
+    Problem problem = model.by(Criterion.LS);
+    try {
+      double[] quantiles = new double[QUANTILES];
+      Arrays.setAll(quantiles, i -> member.quantile((i + 1.0) / (QUANTILES + 1)));
+      Summands summands = Layout.of(problem, quantiles);
+      Terrain terrain =
+          new Terrain(() -> new SumObjective(summands), problem.parameterCount(), false);
+      Exploration exploration =
+          new Exploration(problem, terrain, problem.space(), Scales.of(Sample.of(quantiles)));
+      return exploration
+          .glance(SCATTERED_STARTS)
+          .filter(climb -> climb.height() > -PROMISING)
+          .flatMap(climb -> exact(terrain, exploration.space(), climb).stream())
+          .findFirst();
+    } catch (InvalidInputException | ComputationException e) {
+      // The supports differ, or the model cannot even be evaluated on these quantiles.
+      return Optional.empty();
+    }
+  }
+
+  private static Optional<Embedding> exact(Terrain terrain, Space space, Climb promising) {
+    Climb climb = terrain.climb(space, promising.values(), Effort.FULL.atMost(100));
+    double[] values = climb.values().clone();
+    Space inner = space;
+    for (int i : space.free()) {
+      Parameter range = space.axis(i).range();
+      for (double end : List.of(range.lower(), range.upper())) {
+        if (Math.abs(values[i] - end) < NEAR_END) {
+          values[i] = end + Math.copySign(AT_END, values[i] - end);
+          inner = inner.holding(i);
+        }
+      }
+    }
+    Climb last = terrain.climb(inner, values, Effort.FULL.atMost(20));
+    if (terrain.height(last.values()) < -EXACT) {
+      return Optional.empty();
+    }
+    Position inside = last.isRegular() ? Position.INTERIOR : Position.RIDGE;
+    return Optional.of(
+        new Embedding(
+            last.values(), inner.dimension() < space.dimension() ? Position.BOUNDARY : inside));
+  }
+}
