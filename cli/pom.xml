@@ -41,6 +41,11 @@
       <artifactId>xchart</artifactId>
       <version>4.0.3</version>
     </dependency>
+    <dependency>
+      <groupId>de.erichseifert.vectorgraphics2d</groupId>
+      <artifactId>VectorGraphics2D</artifactId>
+      <version>0.13</version>
+    </dependency>
     <!-- Symja logs through these two interfaces; nothing of it is for the user. -->
     <dependency>
       <groupId>org.apache.logging.log4j</groupId>

@@ -3,6 +3,7 @@ package org.gfamily.internal.cli.option;
 import java.util.List;
 import org.gfamily.distribution.Distribution;
 import org.gfamily.error.InvalidInputException;
+import org.gfamily.internal.cli.output.Json;
 import org.gfamily.model.Catalogue;
 import org.gfamily.model.Model;
 import org.jspecify.annotations.Nullable;
@@ -53,6 +54,16 @@ public final class ModelOptions {
   /** Returns the model's member with the given values. */
   public Distribution distribution(Model model) {
     return model.distribution(values(model));
+  }
+
+  /** Returns a JSON object with the model's name and its parameters by name, to add results to. */
+  public Json json(Model model) {
+    double[] values = values(model);
+    Json named = Json.object();
+    for (int i = 0; i < values.length; i++) {
+      named = named.put(model.parameters().get(i).name(), values[i]);
+    }
+    return Json.object().put("model", model.name()).put("parameters", named);
   }
 
   private boolean hasNothingToGive(Model model) {

@@ -10,6 +10,10 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.gfamily.internal.cli.chart.Drawing;
+import org.gfamily.internal.cli.chart.MissingFontsException;
+import org.gfamily.internal.cli.chart.Svg;
+import org.gfamily.internal.cli.figure.Figure;
 
 /** A document as one HTML page that has no scripts and loads nothing. */
 public final class HtmlPage extends Renderer {
@@ -34,6 +38,8 @@ public final class HtmlPage extends Renderer {
       </body>
       </html>
       """;
+
+  private int figureCount;
 
   private HtmlPage() {}
 
@@ -74,6 +80,25 @@ public final class HtmlPage extends Renderer {
   @Override
   String reportOnly(Supplier<List<Block>> blocks) {
     return join(blocks.get());
+  }
+
+  @Override
+  String figures(List<Figure> figures) {
+    try {
+      return figures.stream()
+          .map(this::figure)
+          .collect(Collectors.joining("\n", "<div class=\"figures\">\n", "\n</div>"));
+    } catch (MissingFontsException e) {
+      return note("The figures are left out: " + e.getMessage() + ".");
+    }
+  }
+
+  private String figure(Figure figure) {
+    return "<figure>\n%s<figcaption><b>%s.</b> %s</figcaption>\n</figure>"
+        .formatted(
+            Svg.element(Drawing.untitled(figure), "figure" + ++figureCount),
+            inline(figure.title()),
+            inline(figure.caption()));
   }
 
   @Override

@@ -10,8 +10,11 @@ import java.util.List;
 import java.util.ServiceLoader;
 import org.gfamily.internal.cli.command.DeriveCommand;
 import org.gfamily.internal.cli.command.DescribeCommand;
+import org.gfamily.internal.cli.command.EvalCommand;
 import org.gfamily.internal.cli.command.FitCommand;
+import org.gfamily.internal.cli.command.ListCommand;
 import org.gfamily.internal.cli.command.MomentsCommand;
+import org.gfamily.internal.cli.command.SampleCommand;
 import org.gfamily.internal.cli.command.SeriesCommand;
 import org.gfamily.internal.cli.command.SimulateCommand;
 import org.gfamily.internal.cli.command.VerifyCommand;
@@ -46,6 +49,9 @@ import picocli.CommandLine.Model.CommandSpec;
 final class Program {
   private static final List<Class<? extends Subcommand>> BUILT_IN =
       List.of(
+          ListCommand.class,
+          EvalCommand.class,
+          SampleCommand.class,
           DescribeCommand.class,
           DeriveCommand.class,
           VerifyCommand.class,
@@ -64,7 +70,6 @@ final class Program {
     CommandLine program = new CommandLine(new Program());
     commandsFor(arguments.length == 0 ? "" : arguments[0]).forEach(program::addSubcommand);
     layOut(program.getCommandSpec());
-    program.getSubcommands().values().forEach(command -> layOut(command.getCommandSpec()));
     return program
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
@@ -102,10 +107,11 @@ final class Program {
         .sortOptions(false)
         .abbreviateSynopsis(true)
         .synopsisHeading("%nUsage: ")
-        .descriptionHeading("%n")
-        .parameterListHeading("%n")
+        .descriptionHeading(command.usageMessage().description().length == 0 ? "" : "%n")
+        .parameterListHeading(command.positionalParameters().isEmpty() ? "" : "%n")
         .optionListHeading("%nOptions:%n")
         .footerHeading(command.usageMessage().footer().length == 0 ? "" : "%nExamples:%n");
+    command.subcommands().values().forEach(inner -> layOut(inner.getCommandSpec()));
   }
 
   /** Shows {@code --params P} as people type it; {@code --params=P} is accepted too. */

@@ -1,6 +1,7 @@
 package org.gfamily.internal.cli.shell;
 
 import com.google.common.base.Throwables;
+import java.util.List;
 import java.util.Optional;
 import org.gfamily.internal.cli.io.Terminal;
 import org.gfamily.internal.cli.option.ExitStatus;
@@ -43,10 +44,12 @@ public final class Shell {
     if (CommandLine.printHelpIfRequested(parsed)) {
       return ExitStatus.DONE;
     }
-    if (!parsed.hasSubcommand()) {
-      terminal.message(program.getUsageMessage().stripTrailing());
-      return ExitStatus.BAD_INPUT;
+    List<CommandLine> named = parsed.asCommandLineList();
+    CommandLine chosen = named.get(named.size() - 1);
+    if (chosen.getCommandSpec().userObject() instanceof Subcommand command) {
+      return command.execute(terminal);
     }
-    return ((Subcommand) parsed.subcommand().commandSpec().userObject()).execute(terminal);
+    terminal.message(chosen.getUsageMessage().stripTrailing());
+    return ExitStatus.BAD_INPUT;
   }
 }
