@@ -1,0 +1,99 @@
+package org.gfamily.internal.quadrature;
+
+import com.google.common.base.Suppliers;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** A range of t on one side. Its nodes and halves are kept, so later integrals cost no readings. */
+final class Panel {
+  private final Sampler sampler;
+  private final Point inner;
+  private final Point outer;
+  private final Supplier<List<Point>> nodes = Suppliers.memoize(this::sample);
+  private final Supplier<List<Panel>> halves = Suppliers.memoize(this::split);
+  private final Supplier<Double> missedShare = Suppliers.memoize(this::audit);
+
+  Panel(Sampler sampler, Point inner, Point outer) {
+    this.sampler = sampler;
+    this.inner = inner;
+    this.outer = outer;
+  }
+
+  /** Returns the edge nearer to the centre. */
+  Point inner() {
+    return inner;
+  }
+
+  Point outer() {
+    return outer;
+  }
+
+  double width() {
+    return outer.t() - inner.t();
+  }
+
+  List<Point> nodes() {
+    return nodes.get();
+  }
+
+  boolean canSplit() {
+    return sampler.resolves(inner.t(), middle()) && sampler.resolves(middle(), outer.t());
+  }
+
+  List<Panel> halves() {
+    return halves.get();
+  }
+
+  /** Returns the part between two values of t, which must overlap this panel. */
+  Panel within(double from, double to) {
+    return from <= inner.t() && to >= outer.t()
+        ? this
+        : new Panel(
+            sampler,
+            from > inner.t() ? sampler.at(from) : inner,
+            to < outer.t() ? sampler.at(to) : outer);
+  }
+
+  /** Returns the probability of the panel, as a share of the tail at its inner edge. */
+  double share() {
+    return inner.logTail() > outer.logTail() ? -Math.expm1(outer.logTail() - inner.logTail()) : 0;
+  }
+
+  /**
+   * Returns how much of that share the density at the nodes fails to account for, beyond rounding.
+   * This exposes a peak or a pole however narrow it is.
+   */
+  double missedShare() {
+    return missedShare.get();
+  }
+
+  private double audit() {
+    double missed = share();
+    for (int i = 0; i < Kronrod.SIZE; i++) {
+      missed -= Kronrod.weight(i) * width() / 2 * relativeWeight(nodes().get(i));
+    }
+    double rounding = 16 * Math.ulp(1 - inner.logTail());
+    return Math.abs(missed) > rounding && rounding < 1e-3 ? missed : 0;
+  }
+
+  private double relativeWeight(Point node) {
+    return Math.exp(node.logWeight() - inner.logTail());
+  }
+
+  private double middle() {
+    return (inner.t() + outer.t()) / 2;
+  }
+
+  private List<Point> sample() {
+    double[] places = new double[Kronrod.SIZE];
+    for (int i = 0; i < places.length; i++) {
+      places[i] = middle() + Kronrod.node(i) * width() / 2;
+    }
+    return List.of(sampler.at(places));
+  }
+
+  private List<Panel> split() {
+    Point middle = nodes().get(Kronrod.MIDDLE);
+    return List.of(new Panel(sampler, inner, middle), new Panel(sampler, middle, outer));
+  }
+}

@@ -1,0 +1,59 @@
+package org.gfamily.internal.quadrature;
+
+/** A place in the support, which may lie between two doubles or beyond them all. */
+public final class Point {
+  private final Axis axis;
+  private final double t;
+  private final double logWeight;
+  private final double logTail;
+
+  Point(Axis axis, double t, double logWeight, double logTail) {
+    this.axis = axis;
+    this.t = t;
+    this.logWeight = logWeight;
+    this.logTail = logTail;
+  }
+
+  /** Returns the nearest double. */
+  public double x() {
+    return axis.x(t);
+  }
+
+  /** Returns x − pivot, to full precision. */
+  public Term minus(double pivot) {
+    return minus(pivot, 0);
+  }
+
+  /** Returns x − (pivot + shift), where that sum need not be a double. */
+  public Term minus(double pivot, double shift) {
+    return axis.minus(t, pivot, shift);
+  }
+
+  /** Returns log f(x). */
+  public double logDensity() {
+    return logWeight - axis.logJacobian(t);
+  }
+
+  /** Returns P(X ≤ x). */
+  public double cdf() {
+    return axis.isUpper() ? -Math.expm1(logTail) : Math.exp(logTail);
+  }
+
+  Axis axis() {
+    return axis;
+  }
+
+  double t() {
+    return t;
+  }
+
+  /** Returns the logarithm of the density per unit of t. */
+  double logWeight() {
+    return logWeight;
+  }
+
+  /** Returns the logarithm of the probability between here and the end of this side. */
+  double logTail() {
+    return logTail;
+  }
+}

@@ -1,0 +1,83 @@
+package org.gfamily.property;
+
+import static org.gfamily.property.Expectations.EVERYWHERE;
+
+import java.util.function.Supplier;
+import org.gfamily.distribution.Distribution;
+import org.gfamily.internal.quadrature.Approximation;
+
+/** Mean deviations, and the curves and index of inequality. Thread-safe. */
+public final class Concentration {
+  private final Distribution distribution;
+  private final Expectations expectations;
+
+  private Concentration(Distribution distribution) {
+    this.distribution = distribution;
+    expectations = new Expectations(distribution);
+  }
+
+  /** Returns the measures of concentration of a distribution. */
+  public static Concentration of(Distribution distribution) {
+    return new Concentration(distribution);
+  }
+
+  /** Returns E|X − mean|, which is undefined unless the mean is finite. */
+  public PropertyValue deviationAboutMean() {
+    return expectations
+        .lackingMean()
+        .orElseGet(() -> Values.of(expectations.absolute(expectations.shift().value())));
+  }
+
+  /** Returns E|X − median|. */
+  public PropertyValue deviationAboutMedian() {
+    Divergence lower = new Divergence(expectations.lowerTail(1).existence(), 1);
+    double shift = distribution.quantile(0.5) - expectations.centre();
+    return Divergence.of(lower, expectations.upperTail(1))
+        .orElseGet(() -> Values.of(expectations.absolute(shift)));
+  }
+
+  /**
+   * Returns the Lorenz curve E[X; X ≤ q] / mean, where q is the p-quantile and p lies in [0, 1]. It
+   * is undefined unless the mean is finite and positive.
+   */
+  public PropertyValue lorenz(double p) {
+    Values.require(p >= 0 && p <= 1, "the point of the Lorenz curve", "lie in [0, 1]", p);
+    return overMean(() -> lowest(p));
+  }
+
+  /** Returns the Bonferroni curve, lorenz(p) / p, for p in (0, 1]. */
+  public PropertyValue bonferroni(double p) {
+    Values.require(p > 0 && p <= 1, "the point of the Bonferroni curve", "lie in (0, 1]", p);
+    return overMean(() -> lowest(p).dividedBy(Approximation.of(p)));
+  }
+
+  /** Returns the Gini index E|X − X′| / (2 · mean), where the Lorenz curve is defined. */
+  public PropertyValue gini() {
+    return overMean(() -> expectations.lMoment(2));
+  }
+
+  private PropertyValue overMean(Supplier<Approximation> numerator) {
+    return expectations
+        .lackingMean()
+        .orElseGet(
+            () -> {
+              Approximation mean = expectations.mean();
+              return mean.isPositive()
+                  ? Values.of(numerator.get().dividedBy(mean))
+                  : Values.undefined("the mean is not positive");
+            });
+  }
+
+  /** Returns the integral of the quantile function from 0 to p. */
+  private Approximation lowest(double p) {
+    if (p == 0 || p == 1) {
+      return expectations.mean().times(p);
+    }
+    double quantile = distribution.quantile(p);
+    // Beside a pole, the probability between a quantile and its nearest double is not negligible.
+    double shortfall = p - distribution.cdf(quantile);
+    return expectations
+        .power(1, 0, -EVERYWHERE, quantile)
+        .plus(Approximation.of(quantile).times(shortfall));
+  }
+}

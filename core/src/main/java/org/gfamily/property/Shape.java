@@ -1,0 +1,106 @@
+package org.gfamily.property;
+
+import com.google.common.base.Suppliers;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.gfamily.distribution.Distribution;
+import org.gfamily.internal.quadrature.Quadrature;
+
+/**
+ * The shape of the density, the hazard and the tails of a distribution. Thread-safe.
+ *
+ * <p>The density and the hazard are followed on a grid that resolves the density, out to the
+ * furthest points that can be evaluated. A rise or fall of less than 1e-9 of the value is not seen.
+ */
+public final class Shape {
+  private static final double FLAT = 5e-10;
+
+  /** The relative error allowed in a logarithm that the distribution returns. */
+  private static final double ROUNDING = 1e-13;
+
+  private final Distribution distribution;
+  private final Quadrature quadrature;
+  private final Supplier<Course> hazard = Suppliers.memoize(this::followHazard);
+
+  private Shape(Distribution distribution) {
+    this.distribution = distribution;
+    quadrature = new Quadrature(distribution);
+  }
+
+  /** Returns the shape of a distribution. */
+  public static Shape of(Distribution distribution) {
+    return new Shape(distribution);
+  }
+
+  /**
+   * Returns the local maxima of the density in ascending order, among them any end of the support
+   * toward which it rises. A flat density has none.
+   */
+  public List<Double> modes() {
+    Course density =
+        Course.of(
+            distribution::logDensity, x -> noise(distribution.logDensity(x)), quadrature.grid());
+    List<Double> modes = new ArrayList<>(density.peaks());
+    if (density.first() < 0 && Double.isFinite(distribution.lowerBound())) {
+      modes.add(0, distribution.lowerBound());
+    }
+    if (density.last() > 0 && Double.isFinite(distribution.upperBound())) {
+      modes.add(distribution.upperBound());
+    }
+    return List.copyOf(modes);
+  }
+
+  /** Returns the shape of the hazard. A turn counts however far out in a tail it lies. */
+  public HazardShape hazardShape() {
+    Course course = hazard.get();
+    int eventual = eventualHazardDirection();
+    int first = course.first() == 0 ? eventual : course.first();
+    int turns = course.turns().size() + (course.last() * eventual < 0 ? 1 : 0);
+    if (first == 0) {
+      return HazardShape.CONSTANT;
+    }
+    return switch (turns) {
+      case 0 -> first > 0 ? HazardShape.INCREASING : HazardShape.DECREASING;
+      case 1 -> first > 0 ? HazardShape.UNIMODAL : HazardShape.BATHTUB;
+      default -> HazardShape.OTHER;
+    };
+  }
+
+  /**
+   * Returns the points at which the hazard turns, in ascending order. A last turn that is known
+   * only from the law of the upper tail is left out.
+   */
+  public List<Double> hazardTurningPoints() {
+    return hazard.get().turns();
+  }
+
+  /** Returns how the cdf falls toward the lower end of the support. */
+  public TailBehaviour lowerTail() {
+    return new TailFormula(quadrature.lowerTail(), false, distribution.lowerBound()).behaviour();
+  }
+
+  /** Returns how the survival function falls toward the upper end of the support. */
+  public TailBehaviour upperTail() {
+    return new TailFormula(quadrature.upperTail(), true, distribution.upperBound()).behaviour();
+  }
+
+  /** The hazard may be a quotient of the density and the tail, and then carries their rounding. */
+  private Course followHazard() {
+    return Course.of(
+        distribution::logHazard, x -> noise(distribution.logDensity(x)), quadrature.grid());
+  }
+
+  /** The hazard of a tail heavier than exponential ends at 0, and of a lighter one at infinity. */
+  private int eventualHazardDirection() {
+    if (Double.isFinite(distribution.upperBound())) {
+      return 1;
+    }
+    double rate = quadrature.upperTail().exponentialRate();
+    return rate == 0 ? -1 : Double.isInfinite(rate) ? 1 : 0;
+  }
+
+  private static double noise(double logDensity) {
+    return FLAT + ROUNDING * Math.abs(logDensity);
+  }
+}
