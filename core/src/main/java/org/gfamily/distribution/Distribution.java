@@ -59,12 +59,22 @@ public interface Distribution {
 
   /** Returns the x with P(X ≤ x) = p, for p in [0, 1]. */
   default double quantile(double p) {
-    return QuantileSolver.atLogit(this, QuantileSolver.logit(p));
+    return quantileAtLogit(QuantileSolver.logit(p), Double.NaN);
   }
 
   /** Returns the x with P(X &gt; x) = p, for p in [0, 1]; accurate where 1 − p would round. */
   default double upperQuantile(double p) {
-    return QuantileSolver.atLogit(this, -QuantileSolver.logit(p));
+    return quantileAtLogit(-QuantileSolver.logit(p), Double.NaN);
+  }
+
+  /**
+   * Returns the x at which log(cdf / survival) has this value, which reaches probabilities below
+   * the range of a double. An x beyond that range comes back as the end of the support.
+   *
+   * @param guess where the search starts; NaN if nothing is known
+   */
+  default double quantileAtLogit(double logit, double guess) {
+    return QuantileSolver.atLogit(this, logit, guess);
   }
 
   /** Draws values by inversion, using one {@code nextLong} of the generator for each. */

@@ -15,6 +15,8 @@ final class QuantileSolver {
   /** After a step from this near, the error is of the order of its square. */
   private static final double CLOSE = 1e-9;
 
+  private static final int RETREATS = 8;
+
   private final Distribution distribution;
   private final double lower;
   private final double upper;
@@ -38,15 +40,15 @@ final class QuantileSolver {
   }
 
   /** Returns the x at which log(cdf / survival) equals the target. */
-  static double atLogit(Distribution distribution, double target) {
+  static double atLogit(Distribution distribution, double target, double guess) {
     if (Double.isInfinite(target)) {
       return target < 0 ? distribution.lowerBound() : distribution.upperBound();
     }
-    return new QuantileSolver(distribution).solve(target);
+    return new QuantileSolver(distribution).solve(target, guess);
   }
 
-  private double solve(double target) {
-    double x = start();
+  private double solve(double target, double guess) {
+    double x = guess > lower && guess < upper ? guess : start();
     double reach = 1;
     double previousMiss = Double.POSITIVE_INFINITY;
     for (int step = 0; ; step++) {
@@ -67,7 +69,7 @@ final class QuantileSolver {
       }
       double logSlope = distribution.logDensity(x) - logCdf - logSurvival + logScale(x);
       double shift = dampedMiss(logit, target) * Math.exp(-logSlope);
-      if (Math.abs(miss) < CLOSE && Math.abs(shift) < CLOSE) {
+      if (Math.abs(miss) < CLOSE * Math.max(1, Math.abs(target)) && Math.abs(shift) < CLOSE) {
         return Math.max(below, Math.min(above, moved(x, shift)));
       }
       // Far in a tail the cdf is dear or out of range, so the bracket grows by doubling.
@@ -88,7 +90,25 @@ final class QuantileSolver {
         return Double.isInfinite(above) ? above : below == lower ? lower : x;
       }
       previousMiss = Math.abs(miss);
-      x = next;
+      x = bracketed ? next : withinReach(x, next, shift);
+    }
+  }
+
+  /**
+   * A step into the open may overshoot to where a tail cannot be computed; it is then shortened.
+   */
+  private double withinReach(double from, double to, double shift) {
+    for (int retreat = 1; ; retreat++) {
+      double place = retreat == 1 ? to : moved(from, Math.scalb(shift, 1 - retreat));
+      try {
+        distribution.logCdf(place);
+        distribution.logSurvival(place);
+        return place;
+      } catch (ComputationException tooFar) {
+        if (retreat > RETREATS) {
+          throw tooFar;
+        }
+      }
     }
   }
 

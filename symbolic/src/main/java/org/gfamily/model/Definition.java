@@ -2,12 +2,13 @@ package org.gfamily.model;
 
 import java.util.List;
 import org.gfamily.distribution.Parameter;
+import org.gfamily.internal.model.Layer;
 
 /** A generator or a baseline of a {@link Catalogue}. */
 public final class Definition {
-  private final org.gfamily.internal.model.Layer layer;
+  private final Layer layer;
 
-  Definition(org.gfamily.internal.model.Layer layer) {
+  Definition(Layer layer) {
     this.layer = layer;
   }
 

@@ -2,9 +2,11 @@ package org.gfamily.model;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.gfamily.distribution.Distribution;
 import org.gfamily.distribution.Parameter;
 import org.gfamily.error.InvalidInputException;
+import org.gfamily.internal.evaluate.Distributions;
 import org.gfamily.internal.model.Composition;
 import org.gfamily.internal.model.Definitions;
 import org.gfamily.internal.model.Layer;
@@ -14,10 +16,12 @@ import org.jspecify.annotations.Nullable;
 /** A parametric family: generators over a baseline. Immutable and thread-safe. */
 public final class Model extends Wrapper<Composition> {
   private final Composition composition;
+  private final Distributions distributions;
 
   Model(Composition composition) {
     super(composition);
     this.composition = composition;
+    distributions = new Distributions(composition);
   }
 
   /** Returns the name, with aliases written out: {@code noll(chen)}. */
@@ -48,7 +52,7 @@ public final class Model extends Wrapper<Composition> {
    * @throws InvalidInputException if their number is wrong, or one is outside its range
    */
   public Distribution distribution(double... values) {
-    return composition.distribution(values);
+    return distributions.at(values);
   }
 
   /** Returns the member of the family with these parameter values, by name. */
@@ -83,11 +87,11 @@ public final class Model extends Wrapper<Composition> {
   }
 
   /** Returns the model without its outermost generator, or empty for a baseline. */
-  public java.util.Optional<Model> inner() {
+  public Optional<Model> inner() {
     List<Layer> layers = composition.layers();
     return layers.size() == 1
-        ? java.util.Optional.empty()
-        : java.util.Optional.of(new Model(new Composition(layers.subList(1, layers.size()))));
+        ? Optional.empty()
+        : Optional.of(new Model(new Composition(layers.subList(1, layers.size()))));
   }
 
   /**

@@ -6,6 +6,7 @@ import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +16,7 @@ import org.gfamily.error.InvalidInputException;
 import org.gfamily.internal.expr.Expr;
 import org.gfamily.internal.expr.Graphs;
 import org.gfamily.internal.stable.LogForms;
+import org.gfamily.internal.text.Numbers;
 import org.gfamily.internal.text.Spelling;
 
 /**
@@ -28,6 +30,7 @@ public final class Composition {
   private final ImmutableList<ImmutableMap<Expr, Expr>> renamings;
   private final ImmutableMap<String, Integer> indexByName;
   private final Supplier<LogForms> logForms = Suppliers.memoize(this::composeLogForms);
+  private final Supplier<Domain> domain = Suppliers.memoize(() -> new Domain(innermost()));
 
   /** Composes layers, of which only the last may be a baseline. */
   public Composition(List<Layer> layers) {
@@ -126,7 +129,7 @@ public final class Composition {
             + " has no parameter '"
             + name
             + "' (it has "
-            + (names.isEmpty() ? "none" : String.join(", ", names))
+            + parameterNames()
             + ")"
             + Spelling.suggestion(name, indexByName.keySet()));
   }
@@ -158,21 +161,59 @@ public final class Composition {
     return innermost().upper().substituted(renamings.get(layers.size() - 1));
   }
 
-  /** Returns the forms to evaluate and differentiate numerically, valid inside the support. */
+  /**
+   * Returns the forms to evaluate and differentiate numerically, valid inside the support. Over a
+   * general baseline they are in the variables of {@link LogForms#GENERAL}.
+   */
   public LogForms logForms() {
     return logForms.get();
   }
 
-  /** Returns the distribution at these parameter values. */
-  public org.gfamily.distribution.Distribution distribution(double... values) {
-    return java.util.Optional.<org.gfamily.distribution.Distribution>empty().orElseThrow();
+  /** Refuses values of the wrong number, or outside their parameters' ranges. */
+  public void requireAllowed(double[] values) {
+    if (values.length != parameters.size()) {
+      throw new InvalidInputException(
+          name()
+              + " takes "
+              + parameters.size()
+              + (parameters.size() == 1 ? " parameter" : " parameters")
+              + " ("
+              + parameterNames()
+              + "), not "
+              + values.length);
+    }
+    for (int i = 0; i < values.length; i++) {
+      Parameter parameter = parameters.get(i);
+      if (!parameter.allows(values[i])) {
+        throw new InvalidInputException(
+            name()
+                + " needs "
+                + (Double.isFinite(values[i]) ? parameter : "a finite " + parameter.name())
+                + ", but "
+                + parameter.name()
+                + " is "
+                + Numbers.exact(values[i]));
+      }
+    }
+  }
+
+  /** Returns the support at these values of the parameters; it may be empty. */
+  public Interval support(double[] values) {
+    int inner = innermost().parameters().size();
+    return domain.get().support(Arrays.copyOfRange(values, values.length - inner, values.length));
+  }
+
+  private String parameterNames() {
+    return parameters.isEmpty()
+        ? "none"
+        : String.join(", ", parameters.stream().map(Parameter::name).toList());
   }
 
   private LogForms composeLogForms() {
     int last = layers.size() - 1;
     LogForms forms = LayerForms.of(innermost()).substituted(renamings.get(last));
     if (innermost().kind() == Layer.Kind.GENERATOR) {
-      forms = forms.over(LogForms.ofProbability(Layer.G));
+      forms = forms.over(LogForms.GENERAL);
     }
     for (int i = last - 1; i >= 0; i--) {
       forms = LayerForms.of(layers.get(i)).substituted(renamings.get(i)).over(forms);

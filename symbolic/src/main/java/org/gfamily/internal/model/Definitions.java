@@ -99,6 +99,10 @@ public final class Definitions {
           case "sf" -> Expr.of(Op.SUBTRACT, Expr.ONE, typed);
           default -> Expr.of(Op.SUBTRACT, Expr.ONE, typed.negate().exp());
         };
+    if (hasVaryingShape(cdf, kind.argument())) {
+      throw table.error(
+          form, "the shapes of gammaP, gammaQ and betaI must not depend on " + kind.argument());
+    }
     for (Parameter parameter : parameters) {
       if (!Graphs.contains(cdf, Expr.variable(parameter.name()))) {
         throw table.error("parameters", "the " + form + " does not use " + parameter.name());
@@ -114,7 +118,27 @@ public final class Definitions {
             support.get(1),
             table.has("citation") ? table.string("citation") : "",
             builtIn);
+    if (!builtIn) {
+      CdfCheck.fault(layer)
+          .ifPresent(
+              fault -> {
+                throw table.error(form, "not a distribution: " + fault);
+              });
+    }
     return layer;
+  }
+
+  /** The density would hold a derivative in a shape, and the information a third one. */
+  private static boolean hasVaryingShape(Expr cdf, Expr argument) {
+    return Graphs.nodes(List.of(cdf)).stream()
+        .flatMap(
+            node ->
+                switch (node.op()) {
+                  case GAMMA_P, GAMMA_Q -> Stream.of(node.arg(0));
+                  case BETA_I -> Stream.of(node.arg(1), node.arg(2));
+                  default -> Stream.<Expr>empty();
+                })
+        .anyMatch(shape -> Graphs.contains(shape, argument));
   }
 
   private static ImmutableList<Parameter> parameters(TomlFile table) {

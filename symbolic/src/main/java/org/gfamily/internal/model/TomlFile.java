@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -104,7 +105,7 @@ public final class TomlFile {
 
   /** Returns the keys in the order of the file. */
   public List<String> keys() {
-    return table.keySet().stream().sorted(java.util.Comparator.comparingInt(this::lineOf)).toList();
+    return table.keySet().stream().sorted(Comparator.comparingInt(this::lineOf)).toList();
   }
 
   public boolean has(String key) {

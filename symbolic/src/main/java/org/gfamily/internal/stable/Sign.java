@@ -1,0 +1,27 @@
+package org.gfamily.internal.stable;
+
+import java.util.function.IntToDoubleFunction;
+
+/** The sign that a quantity keeps over its whole domain, judged at sample points. */
+enum Sign {
+  POSITIVE,
+  NEGATIVE,
+  VARYING;
+
+  /** Returns a sampled value, or NaN if it is so small or large that it has lost digits. */
+  static double trusted(double value) {
+    return Math.abs(value) > 1e-290 && Math.abs(value) < 1e290 ? value : Double.NaN;
+  }
+
+  /** NaNs are passed over: they stand for values lost to underflow, overflow or rounding. */
+  static Sign of(IntToDoubleFunction sample) {
+    boolean positive = false;
+    boolean negative = false;
+    for (int i = 0; i < LogForms.SAMPLES; i++) {
+      double value = sample.applyAsDouble(i);
+      positive |= value > 0;
+      negative |= value < 0;
+    }
+    return positive == negative ? VARYING : positive ? POSITIVE : NEGATIVE;
+  }
+}
