@@ -7,7 +7,7 @@ import java.util.concurrent.atomic.AtomicLong;
  *
  * <p>The Vector API is far slower than plain Java until the JIT compiler has finished with it. So a
  * process starts on the scalar loops, and once it has done enough work to repay the effort, a
- * background thread warms the vector loops and swaps each in when it is the faster. The system
+ * background thread warms the vector loops and swaps each in when it has become fast. The system
  * property {@value #PROPERTY} forces {@code scalar} or {@code vector} from the start.
  */
 final class LoopChoice {

@@ -87,7 +87,8 @@ public final class RoundingError {
   }
 
   private static Expr special(Expr node, List<Expr> errors) {
-    Expr total = withUnderflow(node, SPECIAL);
+    // Each order of derivative cancels a little more on the way.
+    Expr total = withUnderflow(node, SPECIAL << (2 * Math.min(2, totalOrder(node))));
     for (int i = 0; i < SpecialCalls.argumentsOf(node).size(); i++) {
       Expr error = errors.get(i);
       if (node.op() == Op.NORMAL_CDF || node.op() == Op.NORMAL_PDF) {

@@ -10,13 +10,13 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import org.gfamily.internal.kernel.Instruction.Scalar;
 
-/** Exercises new loops on made-up data until the JIT compiler has made them beat those in use. */
+/** Exercises new loops on made-up data until the JIT compiler has made them worth using. */
 final class WarmUp {
   /** Enough for the compiler to take every loop; a loop still slower by then stays out. */
-  private static final int ROUNDS = 400;
+  private static final int ROUNDS = 1000;
 
   /** The rounds in which a loop runs at many lengths, before it only waits for the compiler. */
-  private static final int TRAINING_ROUNDS = 40;
+  private static final int TRAINING_ROUNDS = 100;
 
   private static final int CALLS_PER_ROUND = 32;
   private static final int TRIALS = 3;
@@ -60,7 +60,8 @@ final class WarmUp {
       }
       return false;
     }
-    return time(candidate, instruction) <= time(chosen[opcode.index()], instruction);
+    // Uncompiled vector code is tens of times slower, so a margin for noise risks nothing.
+    return time(candidate, instruction) < 1.5 * time(chosen[opcode.index()], instruction);
   }
 
   private long time(Loop loop, Instruction instruction) {
