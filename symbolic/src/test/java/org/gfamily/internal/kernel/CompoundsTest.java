@@ -78,8 +78,21 @@ class CompoundsTest {
 
   @ParameterizedTest
   @CsvSource({
-    "-1.5, 2", "-1.5, 7", "-1.5, -3", "0, 3", "0, -2", "2.5, 1.5", "2.5, -0.5", "0, 0.5", "0, 0.3",
-    "2.5, 0.3", "-1.01, 101", "-1.01, -100", "-2, 0.5", "1e-160, -1", "1e160, -2"
+    "-1.5, 2",
+    "-1.5, 7",
+    "-1.5, -3",
+    "0, 3",
+    "0, -2",
+    "2.5, 1.5",
+    "2.5, -0.5",
+    "0, 0.5",
+    "0, 0.3",
+    "2.5, 0.3",
+    "-1.01, 101",
+    "-1.01, -100",
+    "-2, 0.5",
+    "1e-160, -1",
+    "1e160, -2"
   })
   void raisesToLiteralPowers(double base, double exponent) {
     Point point = pointOf(List.of(Expr.of(Op.POWER, X, Expr.decimal(exponent))));
