@@ -1,0 +1,38 @@
+package org.gfamily.inference;
+
+import java.util.Objects;
+import org.gfamily.error.InvalidInputException;
+import org.gfamily.fit.Fit;
+import org.gfamily.internal.objective.Criterion;
+import org.gfamily.internal.objective.Problem;
+
+/** What every kind of inference asks of a fit. */
+final class Fits {
+  private Fits() {}
+
+  /** Returns what the fit solved: its model, method and fixed values. */
+  static Problem problem(Fit fit) {
+    return new Problem(fit.model(), Criterion.of(fit.method().code()), fit.fixed());
+  }
+
+  /** Returns the place of a parameter that was estimated. */
+  static int freeIndex(Fit fit, String parameter) {
+    int index = fit.model().indexOf(parameter);
+    if (!fit.freeParameters().contains(fit.model().parameters().get(index).name())) {
+      throw new InvalidInputException(parameter + " was fixed, so nothing can be inferred about it");
+    }
+    return index;
+  }
+
+  static boolean shareSample(Fit one, Fit other) {
+    // Comparing a million rows takes time, and the sample is nearly always one object.
+    return Objects.equals(one.sample(), other.sample());
+  }
+
+  static void requireRegular(Fit fit, String wanted) {
+    if (!fit.status().isRegular()) {
+      throw new InvalidInputException(
+          "%s needs a regular optimum, but the fit of %s is %s".formatted(wanted, fit.model(), fit.status().code()));
+    }
+  }
+}

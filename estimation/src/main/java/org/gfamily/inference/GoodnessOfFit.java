@@ -1,0 +1,148 @@
+package org.gfamily.inference;
+
+import com.google.common.math.Stats;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.gfamily.data.Sample;
+import org.gfamily.distribution.Distribution;
+import org.gfamily.error.InvalidInputException;
+import org.gfamily.fit.Fit;
+import org.gfamily.internal.special.LogNormalCdf;
+
+/**
+ * Distances between a complete sample and a distribution. They are computed from the logarithms of
+ * both tails, so that an outlier does not make A² infinite.
+ *
+ * <p>For W* and A* (Chen and Balakrishnan, 1995) the cdf's values become normal scores, which are
+ * standardized with divisor n − 1 and mapped back by Φ. Both are NaN if the values are all equal or
+ * one lies at an end of the support.
+ *
+ * @param ks the Kolmogorov-Smirnov distance
+ * @param ksPValue its p-value for a distribution known in advance. It ignores estimation, and is
+ *     then too large; see {@link Bootstrap#goodnessOfFit}
+ * @param ksExact whether that is exact, as for n &lt; 100 without ties, or else asymptotic
+ * @param wSquared the Cramér-von Mises statistic W²
+ * @param aSquared the Anderson-Darling statistic A²
+ * @param wStar W²(1 + 0.5/n) of the transformed values
+ * @param aStar A²(1 + 0.75/n + 2.25/n²) of the transformed values
+ */
+public record GoodnessOfFit(
+    double ks, double ksPValue, boolean ksExact, double wSquared, double aSquared, double wStar, double aStar) {
+  private static final int MOST_VALUES = 10_000_000;
+  private static final int EXACT_BELOW = 100;
+  private static final int PARALLEL_FROM = 20_000;
+  private static final double LOG_HALF = Math.log(0.5);
+
+  /** Returns the statistics of a fit; empty if its sample is censored, truncated or too large. */
+  public static Optional<GoodnessOfFit> of(Fit fit) {
+    return takes(fit.sample()) ? Optional.of(of(fit.sample(), fit.distribution())) : Optional.empty();
+  }
+
+  /**
+   * Returns the statistics of a sample against a distribution.
+   *
+   * @throws InvalidInputException if it is censored or truncated, or has over 10 million values
+   */
+  public static GoodnessOfFit of(Sample sample, Distribution distribution) {
+    if (!takes(sample)) {
+      throw new InvalidInputException(
+          "goodness of fit needs a sample of at most " + MOST_VALUES + " values, none censored or truncated");
+    }
+    double[] values = sample.values();
+    Arrays.sort(values);
+    int n = values.length;
+    Tails tails = Tails.of(n, i -> distribution.logCdf(values[i]), i -> distribution.logSurvival(values[i]));
+    Tails normalized = tails.normalized();
+    double ks = tails.kolmogorovSmirnov();
+    boolean exact = n < EXACT_BELOW && IntStream.range(1, n).noneMatch(i -> values[i] == values[i - 1]);
+    return new GoodnessOfFit(
+        ks,
+        exact ? Kolmogorov.exact(ks, n) : Kolmogorov.asymptotic(ks * Math.sqrt(n)),
+        exact,
+        tails.cramerVonMises(),
+        tails.andersonDarling(),
+        normalized.cramerVonMises() * (1 + 0.5 / n),
+        normalized.andersonDarling() * (1 + 0.75 / n + 2.25 / n / n));
+  }
+
+  private static boolean takes(Sample sample) {
+    return sample.isComplete() && sample.size() <= MOST_VALUES;
+  }
+
+  /** The logarithms of the cdf and the survival function at sorted values. */
+  private static final class Tails {
+    private final int n;
+    private final double[] lower;
+    private final double[] upper;
+
+    private Tails(int n) {
+      this.n = n;
+      lower = new double[n];
+      upper = new double[n];
+    }
+
+    /** Evaluates the smaller tail only, from which the other follows without loss. */
+    static Tails of(int n, IntToDoubleFunction logCdf, IntToDoubleFunction logSurvival) {
+      Tails tails = new Tails(n);
+      int median = firstAboveHalf(n, logCdf);
+      indices(n)
+          .forEach(
+              i -> {
+                double smaller = (i < median ? logCdf : logSurvival).applyAsDouble(i);
+                double larger = Math.log1p(-Math.exp(smaller));
+                tails.lower[i] = i < median ? smaller : larger;
+                tails.upper[i] = i < median ? larger : smaller;
+              });
+      return tails;
+    }
+
+    private static int firstAboveHalf(int n, IntToDoubleFunction logCdf) {
+      int low = 0;
+      int high = n;
+      while (low < high) {
+        int middle = (low + high) >>> 1;
+        if (logCdf.applyAsDouble(middle) > LOG_HALF) {
+          high = middle;
+        } else {
+          low = middle + 1;
+        }
+      }
+      return low;
+    }
+
+    Tails normalized() {
+      double[] scores = indices(n).mapToDouble(i -> lower[i] < upper[i] ? NormalScores.ofLog(lower[i]) : -NormalScores.ofLog(upper[i])).toArray();
+      Stats stats = Stats.of(scores);
+      double spread = scores[0] < scores[n - 1] ? stats.sampleStandardDeviation() : Double.NaN;
+      return of(n, i -> logNormalCdf((scores[i] - stats.mean()) / spread), i -> logNormalCdf((stats.mean() - scores[i]) / spread));
+    }
+
+    double kolmogorovSmirnov() {
+      return 0.5 / n + IntStream.range(0, n).mapToDouble(i -> Math.abs(miss(i))).max().orElseThrow();
+    }
+
+    double cramerVonMises() {
+      return 1.0 / 12 / n + IntStream.range(0, n).mapToDouble(this::miss).map(miss -> miss * miss).sum();
+    }
+
+    double andersonDarling() {
+      return -IntStream.range(0, n).mapToDouble(i -> 1 + (2.0 * i + 1) / n * (lower[i] + upper[n - 1 - i])).sum();
+    }
+
+    private double miss(int i) {
+      return Math.exp(lower[i]) - (i + 0.5) / n;
+    }
+
+    private static double logNormalCdf(double z) {
+      double[] jet = new double[3];
+      LogNormalCdf.evaluate(z, jet);
+      return jet[0];
+    }
+
+    private static IntStream indices(int n) {
+      return n < PARALLEL_FROM ? IntStream.range(0, n) : IntStream.range(0, n).parallel();
+    }
+  }
+}
