@@ -1,9 +1,9 @@
 package org.gfamily.inference;
 
-import java.util.function.BiFunction;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
@@ -41,7 +41,8 @@ public final class Bootstrap {
    * @param aStar that of A*
    * @param failed how many replications could not be fitted, and were left out
    */
-  public record PValues(double ks, double wSquared, double aSquared, double wStar, double aStar, int failed) {}
+  public record PValues(
+      double ks, double wSquared, double aSquared, double wStar, double aStar, int failed) {}
 
   private final int replications;
   private final long seed;
@@ -57,7 +58,10 @@ public final class Bootstrap {
 
   /** Returns a bootstrap of 2 to 1,000,000 replications, on all processors. */
   public static Bootstrap of(int replications, long seed) {
-    require(replications >= 2 && replications <= MOST_REPLICATIONS, "2 to " + MOST_REPLICATIONS + " replications", replications);
+    require(
+        replications >= 2 && replications <= MOST_REPLICATIONS,
+        "2 to " + MOST_REPLICATIONS + " replications",
+        replications);
     return new Bootstrap(replications, seed, Runtime.getRuntime().availableProcessors(), () -> {});
   }
 
@@ -98,11 +102,16 @@ public final class Bootstrap {
    */
   public PValues goodnessOfFit(Fit fit) {
     if (fit.status() == Status.UNBOUNDED) {
-      throw new InvalidInputException("the likelihood of " + fit.model() + " is unbounded, so there is no fit to test");
+      throw new InvalidInputException(
+          "the likelihood of " + fit.model() + " is unbounded, so there is no fit to test");
     }
     Function<RandomGenerator, Sample> draw = simulation(fit);
     GoodnessOfFit observed = GoodnessOfFit.of(fit.sample(), fit.distribution());
-    List<GoodnessOfFit> simulated = refit(fit, draw, (sample, refit) -> GoodnessOfFit.of(sample, fit.model().distribution(refit.values())));
+    List<GoodnessOfFit> simulated =
+        refit(
+            fit,
+            draw,
+            (sample, refit) -> GoodnessOfFit.of(sample, fit.model().distribution(refit.values())));
     return new PValues(
         share(observed, simulated, GoodnessOfFit::ks),
         share(observed, simulated, GoodnessOfFit::wSquared),
@@ -118,7 +127,8 @@ public final class Bootstrap {
   }
 
   /** Returns what is kept of each refit that did not fail, in the order of the replications. */
-  private <T> List<T> refit(Fit fit, Function<RandomGenerator, Sample> draw, BiFunction<Sample, LocalFit, T> keep) {
+  private <T> List<T> refit(
+      Fit fit, Function<RandomGenerator, Sample> draw, BiFunction<Sample, LocalFit, T> keep) {
     double[] start = fit.values();
     return Replications.run(
         replications,
@@ -130,7 +140,9 @@ public final class Bootstrap {
             Sample sample = draw.apply(random);
             fitter.load(sample);
             LocalFit refit = fitter.fit(start);
-            return refit.kind() == LocalFit.Kind.FAILED ? Optional.empty() : Optional.of(keep.apply(sample, refit));
+            return refit.kind() == LocalFit.Kind.FAILED
+                ? Optional.empty()
+                : Optional.of(keep.apply(sample, refit));
           } catch (ComputationException | InvalidInputException e) {
             return Optional.empty();
           } finally {
@@ -142,22 +154,29 @@ public final class Bootstrap {
   private static Function<RandomGenerator, Sample> simulation(Fit fit) {
     requireModest(fit);
     if (!fit.sample().isComplete()) {
-      throw new InvalidInputException("censored or truncated data cannot be simulated, as the fit does not say how they came to be so");
+      throw new InvalidInputException(
+          "censored or truncated data cannot be simulated, as the fit does not say how they came to be so");
     }
     Distribution distribution = fit.distribution();
     return random -> Sample.of(distribution.sample((int) fit.sample().size(), random));
   }
 
-  private static double share(GoodnessOfFit observed, List<GoodnessOfFit> simulated, ToDoubleFunction<GoodnessOfFit> statistic) {
+  private static double share(
+      GoodnessOfFit observed,
+      List<GoodnessOfFit> simulated,
+      ToDoubleFunction<GoodnessOfFit> statistic) {
     double bar = statistic.applyAsDouble(observed);
-    double[] values = simulated.stream().mapToDouble(statistic).filter(value -> !Double.isNaN(value)).toArray();
+    double[] values =
+        simulated.stream().mapToDouble(statistic).filter(value -> !Double.isNaN(value)).toArray();
     return Double.isNaN(bar) || values.length == 0
         ? Double.NaN
-        : (1.0 + (double) Arrays.stream(values).filter(value -> value >= bar).count()) / (1 + values.length);
+        : (1.0 + (double) Arrays.stream(values).filter(value -> value >= bar).count())
+            / (1 + values.length);
   }
 
   private static void requireModest(Fit fit) {
-    require(fit.sample().size() <= MOST_UNITS, "at most " + MOST_UNITS + " units", fit.sample().size());
+    require(
+        fit.sample().size() <= MOST_UNITS, "at most " + MOST_UNITS + " units", fit.sample().size());
   }
 
   private static void require(boolean holds, String limit, long given) {

@@ -1,12 +1,12 @@
 package org.gfamily.inference;
 
-import org.gfamily.error.ComputationException;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.gfamily.error.ComputationException;
 import org.gfamily.error.InvalidInputException;
 import org.gfamily.fit.Fit;
 import org.gfamily.fit.Status;
@@ -50,7 +50,8 @@ public final class Comparison {
    * @param criteria its information criteria
    * @param goodness its goodness of fit, if the sample allows it
    */
-  public record Entry(Fit fit, int rank, InformationCriteria criteria, Optional<GoodnessOfFit> goodness) {}
+  public record Entry(
+      Fit fit, int rank, InformationCriteria criteria, Optional<GoodnessOfFit> goodness) {}
 
   private final List<Entry> entries;
 
@@ -72,7 +73,10 @@ public final class Comparison {
     if (fits.stream().skip(1).anyMatch(fit -> !Fits.shareSample(fit, fits.get(0)))) {
       throw new InvalidInputException("only fits to one sample can be compared");
     }
-    List<Entry> unranked = fits.stream().map(fit -> new Entry(fit, 0, InformationCriteria.of(fit), goodness(fit))).toList();
+    List<Entry> unranked =
+        fits.stream()
+            .map(fit -> new Entry(fit, 0, InformationCriteria.of(fit), goodness(fit)))
+            .toList();
     List<Integer> order =
         IntStream.range(0, fits.size())
             .boxed()
@@ -82,7 +86,13 @@ public final class Comparison {
             .toList();
     return new Comparison(
         IntStream.range(0, fits.size())
-            .mapToObj(i -> new Entry(fits.get(i), order.indexOf(i) + 1, unranked.get(i).criteria(), unranked.get(i).goodness()))
+            .mapToObj(
+                i ->
+                    new Entry(
+                        fits.get(i),
+                        order.indexOf(i) + 1,
+                        unranked.get(i).criteria(),
+                        unranked.get(i).goodness()))
             .toList());
   }
 
@@ -99,7 +109,12 @@ public final class Comparison {
   /** Returns a test for each pair of nested models that were fitted by maximum likelihood. */
   public List<LikelihoodRatioTest> likelihoodRatioTests() {
     return entries.stream()
-        .flatMap(larger -> entries.stream().flatMap(smaller -> LikelihoodRatioTest.between(smaller.fit(), larger.fit()).stream()))
+        .flatMap(
+            larger ->
+                entries.stream()
+                    .flatMap(
+                        smaller ->
+                            LikelihoodRatioTest.between(smaller.fit(), larger.fit()).stream()))
         .toList();
   }
 
@@ -127,7 +142,8 @@ public final class Comparison {
 
   private static double distance(Entry entry, ToDoubleFunction<GoodnessOfFit> statistic) {
     if (!entry.fit().sample().isComplete()) {
-      throw new InvalidInputException("fits to censored or truncated data cannot be ranked by goodness of fit");
+      throw new InvalidInputException(
+          "fits to censored or truncated data cannot be ranked by goodness of fit");
     }
     return entry.goodness().map(statistic::applyAsDouble).orElse(Double.NaN);
   }

@@ -12,9 +12,11 @@ import org.gfamily.internal.text.Numbers;
  * @param lowerOpen whether no lower limit was found, so that {@code lower} is the end of the range
  * @param upperOpen the same for the upper limit
  */
-public record ConfidenceInterval(double estimate, double lower, double upper, boolean lowerOpen, boolean upperOpen) {
+public record ConfidenceInterval(
+    double estimate, double lower, double upper, boolean lowerOpen, boolean upperOpen) {
   static ConfidenceInterval between(double estimate, double one, double other) {
-    return new ConfidenceInterval(estimate, Math.min(one, other), Math.max(one, other), false, false);
+    return new ConfidenceInterval(
+        estimate, Math.min(one, other), Math.max(one, other), false, false);
   }
 
   /** Returns the probability left out on each side, having checked the level. */

@@ -19,7 +19,8 @@ final class Fits {
   static int freeIndex(Fit fit, String parameter) {
     int index = fit.model().indexOf(parameter);
     if (!fit.freeParameters().contains(fit.model().parameters().get(index).name())) {
-      throw new InvalidInputException(parameter + " was fixed, so nothing can be inferred about it");
+      throw new InvalidInputException(
+          parameter + " was fixed, so nothing can be inferred about it");
     }
     return index;
   }
@@ -32,7 +33,8 @@ final class Fits {
   static void requireRegular(Fit fit, String wanted) {
     if (!fit.status().isRegular()) {
       throw new InvalidInputException(
-          "%s needs a regular optimum, but the fit of %s is %s".formatted(wanted, fit.model(), fit.status().code()));
+          "%s needs a regular optimum, but the fit of %s is %s"
+              .formatted(wanted, fit.model(), fit.status().code()));
     }
   }
 }

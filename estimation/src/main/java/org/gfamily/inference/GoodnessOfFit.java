@@ -29,7 +29,13 @@ import org.gfamily.internal.special.LogNormalCdf;
  * @param aStar A²(1 + 0.75/n + 2.25/n²) of the transformed values
  */
 public record GoodnessOfFit(
-    double ks, double ksPValue, boolean ksExact, double wSquared, double aSquared, double wStar, double aStar) {
+    double ks,
+    double ksPValue,
+    boolean ksExact,
+    double wSquared,
+    double aSquared,
+    double wStar,
+    double aStar) {
   private static final int MOST_VALUES = 10_000_000;
   private static final int EXACT_BELOW = 100;
   private static final int PARALLEL_FROM = 20_000;
@@ -37,7 +43,9 @@ public record GoodnessOfFit(
 
   /** Returns the statistics of a fit; empty if its sample is censored, truncated or too large. */
   public static Optional<GoodnessOfFit> of(Fit fit) {
-    return takes(fit.sample()) ? Optional.of(of(fit.sample(), fit.distribution())) : Optional.empty();
+    return takes(fit.sample())
+        ? Optional.of(of(fit.sample(), fit.distribution()))
+        : Optional.empty();
   }
 
   /**
@@ -48,15 +56,19 @@ public record GoodnessOfFit(
   public static GoodnessOfFit of(Sample sample, Distribution distribution) {
     if (!takes(sample)) {
       throw new InvalidInputException(
-          "goodness of fit needs a sample of at most " + MOST_VALUES + " values, none censored or truncated");
+          "goodness of fit needs a sample of at most "
+              + MOST_VALUES
+              + " values, none censored or truncated");
     }
     double[] values = sample.values();
     Arrays.sort(values);
     int n = values.length;
-    Tails tails = Tails.of(n, i -> distribution.logCdf(values[i]), i -> distribution.logSurvival(values[i]));
+    Tails tails =
+        Tails.of(n, i -> distribution.logCdf(values[i]), i -> distribution.logSurvival(values[i]));
     Tails normalized = tails.normalized();
     double ks = tails.kolmogorovSmirnov();
-    boolean exact = n < EXACT_BELOW && IntStream.range(1, n).noneMatch(i -> values[i] == values[i - 1]);
+    boolean exact =
+        n < EXACT_BELOW && IntStream.range(1, n).noneMatch(i -> values[i] == values[i - 1]);
     return new GoodnessOfFit(
         ks,
         exact ? Kolmogorov.exact(ks, n) : Kolmogorov.asymptotic(ks * Math.sqrt(n)),
@@ -113,22 +125,36 @@ public record GoodnessOfFit(
     }
 
     Tails normalized() {
-      double[] scores = indices(n).mapToDouble(i -> lower[i] < upper[i] ? NormalScores.ofLog(lower[i]) : -NormalScores.ofLog(upper[i])).toArray();
+      double[] scores =
+          indices(n)
+              .mapToDouble(
+                  i ->
+                      lower[i] < upper[i]
+                          ? NormalScores.ofLog(lower[i])
+                          : -NormalScores.ofLog(upper[i]))
+              .toArray();
       Stats stats = Stats.of(scores);
       double spread = scores[0] < scores[n - 1] ? stats.sampleStandardDeviation() : Double.NaN;
-      return of(n, i -> logNormalCdf((scores[i] - stats.mean()) / spread), i -> logNormalCdf((stats.mean() - scores[i]) / spread));
+      return of(
+          n,
+          i -> logNormalCdf((scores[i] - stats.mean()) / spread),
+          i -> logNormalCdf((stats.mean() - scores[i]) / spread));
     }
 
     double kolmogorovSmirnov() {
-      return 0.5 / n + IntStream.range(0, n).mapToDouble(i -> Math.abs(miss(i))).max().orElseThrow();
+      return 0.5 / n
+          + IntStream.range(0, n).mapToDouble(i -> Math.abs(miss(i))).max().orElseThrow();
     }
 
     double cramerVonMises() {
-      return 1.0 / 12 / n + IntStream.range(0, n).mapToDouble(this::miss).map(miss -> miss * miss).sum();
+      return 1.0 / 12 / n
+          + IntStream.range(0, n).mapToDouble(this::miss).map(miss -> miss * miss).sum();
     }
 
     double andersonDarling() {
-      return -IntStream.range(0, n).mapToDouble(i -> 1 + (2.0 * i + 1) / n * (lower[i] + upper[n - 1 - i])).sum();
+      return -IntStream.range(0, n)
+          .mapToDouble(i -> 1 + (2.0 * i + 1) / n * (lower[i] + upper[n - 1 - i]))
+          .sum();
     }
 
     private double miss(int i) {

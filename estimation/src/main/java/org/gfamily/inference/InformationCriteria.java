@@ -4,7 +4,8 @@ import org.gfamily.fit.Fit;
 
 /**
  * Penalized log-likelihoods, of which the smaller is the better. Below, ℓ is the log-likelihood at
- * the estimates, k the number of free parameters, and n the number of units, censored ones included.
+ * the estimates, k the number of free parameters, and n the number of units, censored ones
+ * included.
  *
  * @param aic Akaike's, 2k − 2ℓ
  * @param aicc that plus 2k(k + 1)/(n − k − 1); NaN unless n &gt; k + 1

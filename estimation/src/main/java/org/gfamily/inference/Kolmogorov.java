@@ -22,7 +22,10 @@ final class Kolmogorov {
   static double asymptotic(double t) {
     double sum = 0;
     for (int k = 1; k <= TERMS; k++) {
-      sum += t < 1 ? Math.exp(-Math.pow((2 * k - 1) * Math.PI / t, 2) / 8) : (k % 2 == 0 ? -1 : 1) * Math.exp(-2.0 * k * k * t * t);
+      sum +=
+          t < 1
+              ? Math.exp(-Math.pow((2 * k - 1) * Math.PI / t, 2) / 8)
+              : (k % 2 == 0 ? -1 : 1) * Math.exp(-2.0 * k * k * t * t);
     }
     return t < 1 ? 1 - Math.sqrt(2 * Math.PI) / t * sum : 2 * sum;
   }
@@ -33,7 +36,9 @@ final class Kolmogorov {
     for (int j = 0; j < n * (1 - d); j++) {
       double share = d + (double) j / n;
       double logChoices = -Math.log(n + 1.0) - LogBeta.value(n - j + 1, j + 1);
-      sum += Math.exp(logChoices + (n - j) * Math.log1p(-Math.min(1, share)) + (j - 1) * Math.log(share));
+      sum +=
+          Math.exp(
+              logChoices + (n - j) * Math.log1p(-Math.min(1, share)) + (j - 1) * Math.log(share));
     }
     return d * sum;
   }

@@ -25,7 +25,13 @@ import org.gfamily.internal.special.SpecialFunctions;
  * @param caveats sentences on why the p-value is in doubt or missing; empty if it is neither
  */
 public record LikelihoodRatioTest(
-    Fit smaller, Fit larger, List<String> constraints, double statistic, int degreesOfFreedom, double pValue, List<String> caveats) {
+    Fit smaller,
+    Fit larger,
+    List<String> constraints,
+    double statistic,
+    int degreesOfFreedom,
+    double pValue,
+    List<String> caveats) {
   /** A shortfall within this is the optimizer's tolerance. */
   private static final double TOLERANCE = 1e-4;
 
@@ -45,10 +51,12 @@ public record LikelihoodRatioTest(
     if (!Fits.shareSample(smaller, larger)) {
       throw new InvalidInputException("a likelihood-ratio test needs two fits to one sample");
     }
-    if (smaller.method() != Method.MAXIMUM_LIKELIHOOD || larger.method() != Method.MAXIMUM_LIKELIHOOD) {
+    if (smaller.method() != Method.MAXIMUM_LIKELIHOOD
+        || larger.method() != Method.MAXIMUM_LIKELIHOOD) {
       return Optional.empty();
     }
-    return Nesting.of(Fits.problem(smaller), Fits.problem(larger)).map(nesting -> of(smaller, larger, nesting));
+    return Nesting.of(Fits.problem(smaller), Fits.problem(larger))
+        .map(nesting -> of(smaller, larger, nesting));
   }
 
   private static LikelihoodRatioTest of(Fit smaller, Fit larger, Nesting nesting) {
@@ -57,7 +65,8 @@ public record LikelihoodRatioTest(
     int freedom = larger.freeParameters().size() - smaller.freeParameters().size();
     List<String> obstacles = obstacles(smaller, larger, nesting, statistic);
     if (!obstacles.isEmpty()) {
-      return new LikelihoodRatioTest(smaller, larger, nesting.constraints(), statistic, freedom, Double.NaN, obstacles);
+      return new LikelihoodRatioTest(
+          smaller, larger, nesting.constraints(), statistic, freedom, Double.NaN, obstacles);
     }
     List<String> caveats = new ArrayList<>();
     double p = SpecialFunctions.gammaQ(freedom / 2.0, statistic / 2);
@@ -69,26 +78,37 @@ public record LikelihoodRatioTest(
     }
     for (Fit fit : List.of(smaller, larger)) {
       if (fit.status() == Status.BOUNDARY) {
-        caveats.add("The fit of " + fit.model() + " is on a boundary, so the p-value is only a guide.");
+        caveats.add(
+            "The fit of " + fit.model() + " is on a boundary, so the p-value is only a guide.");
       }
     }
-    return new LikelihoodRatioTest(smaller, larger, nesting.constraints(), statistic, freedom, p, caveats);
+    return new LikelihoodRatioTest(
+        smaller, larger, nesting.constraints(), statistic, freedom, p, caveats);
   }
 
-  private static List<String> obstacles(Fit smaller, Fit larger, Nesting nesting, double statistic) {
+  private static List<String> obstacles(
+      Fit smaller, Fit larger, Nesting nesting, double statistic) {
     List<String> obstacles = new ArrayList<>();
     if (statistic < 0) {
-      obstacles.add("The fit of %s is worse than that of its sub-model %s, so it is not the maximum.".formatted(larger.model(), smaller.model()));
+      obstacles.add(
+          "The fit of %s is worse than that of its sub-model %s, so it is not the maximum."
+              .formatted(larger.model(), smaller.model()));
     }
     for (Fit fit : List.of(smaller, larger)) {
       if (fit.status() == Status.UNBOUNDED) {
         obstacles.add("The likelihood of " + fit.model() + " has no maximum to compare.");
       } else if (fit.status() == Status.UNIDENTIFIED) {
-        obstacles.add("As " + fit.model() + " is unidentified, its parameters do not count the degrees of freedom.");
+        obstacles.add(
+            "As "
+                + fit.model()
+                + " is unidentified, its parameters do not count the degrees of freedom.");
       }
     }
     if (obstacles.isEmpty() && nesting.position() == Position.RIDGE) {
-      obstacles.add("Under the null hypothesis " + larger.model() + " is not identified, so chi-squared does not apply.");
+      obstacles.add(
+          "Under the null hypothesis "
+              + larger.model()
+              + " is not identified, so chi-squared does not apply.");
     }
     return obstacles;
   }

@@ -40,13 +40,16 @@ public final class Profile {
    */
   public static Profile of(Fit fit, String parameter) {
     if (fit.method() != Method.MAXIMUM_LIKELIHOOD) {
-      throw new InvalidInputException("a profile likelihood needs a fit by ml, not " + fit.method().code());
+      throw new InvalidInputException(
+          "a profile likelihood needs a fit by ml, not " + fit.method().code());
     }
     Fits.requireRegular(fit, "a profile likelihood");
     return new Profile(fit, Fits.freeIndex(fit, parameter));
   }
 
-  /** Returns the log-likelihood at the limits: the fit's, less half the χ² quantile of the level. */
+  /**
+   * Returns the log-likelihood at the limits: the fit's, less half the χ² quantile of the level.
+   */
   public double cutoff(double level) {
     double z = NormalScores.critical(level);
     return fit.logLikelihood() - z * z / 2;
@@ -70,7 +73,8 @@ public final class Profile {
 
   /** Returns points in order of value, from just past one limit to just past the other. */
   public List<Point> curve(double level) {
-    List<Point> points = new ArrayList<>(Lists.reverse(new ProfileSide(fit, index, -1, cutoff(level)).points()));
+    List<Point> points =
+        new ArrayList<>(Lists.reverse(new ProfileSide(fit, index, -1, cutoff(level)).points()));
     points.add(new Point(fit.values()[index], fit.logLikelihood()));
     points.addAll(new ProfileSide(fit, index, 1, cutoff(level)).points());
     return List.copyOf(points);

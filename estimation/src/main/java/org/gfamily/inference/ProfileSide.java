@@ -1,19 +1,19 @@
 package org.gfamily.inference;
 
-import org.gfamily.fit.Estimator;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.gfamily.internal.objective.Criterion;
-import org.gfamily.internal.objective.Problem;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.gfamily.distribution.Parameter;
 import org.gfamily.error.ComputationException;
 import org.gfamily.error.InvalidInputException;
+import org.gfamily.fit.Estimator;
 import org.gfamily.fit.Fit;
 import org.gfamily.fit.Status;
+import org.gfamily.internal.objective.Criterion;
+import org.gfamily.internal.objective.Problem;
 import org.gfamily.internal.optimize.Axis;
 import org.gfamily.internal.search.LocalFit;
 import org.gfamily.internal.search.LocalFitter;
@@ -72,7 +72,10 @@ final class ProfileSide {
 
   /** Returns the points passed, outward and without the estimate. */
   List<Profile.Point> points() {
-    return path.stream().skip(1).map(at -> new Profile.Point(at.values()[index], at.height())).toList();
+    return path.stream()
+        .skip(1)
+        .map(at -> new Profile.Point(at.values()[index], at.height()))
+        .toList();
   }
 
   private OptionalDouble findLimit() {
@@ -82,7 +85,8 @@ final class ProfileSide {
         path.remove(path.size() - 1);
         break;
       }
-      Optional<Station> higher = search(crossing).filter(found -> found.height() > cutoff + NOTABLE);
+      Optional<Station> higher =
+          search(crossing).filter(found -> found.height() > cutoff + NOTABLE);
       if (higher.isEmpty()) {
         return OptionalDouble.of(crossing.values()[index]);
       }
@@ -97,7 +101,9 @@ final class ProfileSide {
   private boolean walk() {
     double step = firstStep;
     double aim = depth(cutoff) / STEPS_TO_CUTOFF;
-    for (int i = 0; i < MOST_STEPS && last().distance() < FARTHEST && step > 1e-6 * firstStep; i++) {
+    for (int i = 0;
+        i < MOST_STEPS && last().distance() < FARTHEST && step > 1e-6 * firstStep;
+        i++) {
       Station next = advance(last().distance() + step);
       double fall = depth(next.height()) - depth(last().height());
       // A sudden fall is more often a climb that lost the ridge than the profile itself.
@@ -151,7 +157,8 @@ final class ProfileSide {
     for (String name : fit.freeParameters()) {
       int other = fit.model().indexOf(name);
       Axis own = Axis.of(fit.model().parameters().get(other));
-      double run = own.coordinate(own.inside(at.values()[other])) - own.coordinate(fit.values()[other]);
+      double run =
+          own.coordinate(own.inside(at.values()[other])) - own.coordinate(fit.values()[other]);
       if (other != index && Math.abs(run) > CRAMPED) {
         Map<String, Double> held = new HashMap<>(fit.fixed());
         held.put(name, own.moved(at.values()[other], -run / 10));
@@ -171,8 +178,12 @@ final class ProfileSide {
     }
     try {
       Fit best =
-          Estimator.maximumLikelihood().fixing(fit.fixed()).fixing(axis.range().name(), at.values()[index]).fit(fit.model(), fit.sample());
-      return Optional.of(new Station(at.distance(), best.values(), best.logLikelihood())).filter(found -> best.status() != Status.UNBOUNDED);
+          Estimator.maximumLikelihood()
+              .fixing(fit.fixed())
+              .fixing(axis.range().name(), at.values()[index])
+              .fit(fit.model(), fit.sample());
+      return Optional.of(new Station(at.distance(), best.values(), best.logLikelihood()))
+          .filter(found -> best.status() != Status.UNBOUNDED);
     } catch (ComputationException | InvalidInputException e) {
       // So far out, the search's own starts may all be impossible; then it knows of nothing higher.
       return Optional.empty();
@@ -200,12 +211,16 @@ final class ProfileSide {
 
   /** Extrapolates each parameter along its own coordinate. */
   private double[] along(Station before, Station last, double distance) {
-    double share = Math.min(2, (distance - last.distance()) / (last.distance() - before.distance()));
+    double share =
+        Math.min(2, (distance - last.distance()) / (last.distance() - before.distance()));
     double[] values = last.values().clone();
     for (int i = 0; i < values.length; i++) {
       Axis own = Axis.of(fit.model().parameters().get(i));
       double here = own.inside(values[i]);
-      values[i] = own.moved(here, share * (own.coordinate(here) - own.coordinate(own.inside(before.values()[i]))));
+      values[i] =
+          own.moved(
+              here,
+              share * (own.coordinate(here) - own.coordinate(own.inside(before.values()[i]))));
     }
     return values;
   }

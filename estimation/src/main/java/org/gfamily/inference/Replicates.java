@@ -1,7 +1,7 @@
 package org.gfamily.inference;
 
-import java.util.Arrays;
 import com.google.common.math.Stats;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.gfamily.distribution.Distribution;
@@ -51,7 +51,11 @@ public final class Replicates {
   /** Returns the standard deviation of the regular refits; NaN if there are fewer than two. */
   public double standardError(String parameter) {
     int index = Fits.freeIndex(fit, parameter);
-    Stats stats = Stats.of(refits.stream().filter(Replicates::isRegular).mapToDouble(refit -> refit.values()[index]));
+    Stats stats =
+        Stats.of(
+            refits.stream()
+                .filter(Replicates::isRegular)
+                .mapToDouble(refit -> refit.values()[index]));
     return stats.count() < 2 ? Double.NaN : stats.sampleStandardDeviation();
   }
 
@@ -67,7 +71,11 @@ public final class Replicates {
    * @throws ComputationException if the property cannot be computed at some refit
    */
   public ConfidenceInterval interval(ToDoubleFunction<Distribution> property, double level) {
-    double[] values = refits.stream().map(refit -> fit.model().distribution(refit.values())).mapToDouble(property).toArray();
+    double[] values =
+        refits.stream()
+            .map(refit -> fit.model().distribution(refit.values()))
+            .mapToDouble(property)
+            .toArray();
     return percentiles(property.applyAsDouble(fit.distribution()), values, level);
   }
 

@@ -29,7 +29,12 @@ final class Replications {
    *
    * @param workSpace makes what one thread reuses from one replication to the next
    */
-  static <W, T> List<T> run(int count, long seed, int threads, Supplier<W> workSpace, BiFunction<W, RandomGenerator, Optional<T>> experiment) {
+  static <W, T> List<T> run(
+      int count,
+      long seed,
+      int threads,
+      Supplier<W> workSpace,
+      BiFunction<W, RandomGenerator, Optional<T>> experiment) {
     long[] seeds = new SplittableRandom(seed).longs(count).toArray();
     AtomicReferenceArray<T> results = new AtomicReferenceArray<>(count);
     AtomicInteger next = new AtomicInteger();
@@ -39,7 +44,10 @@ final class Replications {
           IntStream.generate(next::getAndIncrement)
               .takeWhile(i -> i < count && !Thread.currentThread().isInterrupted())
               .forEach(
-                  i -> experiment.apply(own, RandomSource.XO_SHI_RO_256_PP.create(seeds[i])::nextLong).ifPresent(result -> results.set(i, result)));
+                  i ->
+                      experiment
+                          .apply(own, RandomSource.XO_SHI_RO_256_PP.create(seeds[i])::nextLong)
+                          .ifPresent(result -> results.set(i, result)));
         };
     runAll(Collections.nCopies(Math.min(threads, count), Executors.callable(worker)));
     return IntStream.range(0, count).mapToObj(results::get).filter(Objects::nonNull).toList();

@@ -15,7 +15,9 @@ final class Resampler {
   Resampler(Sample sample) {
     rows = sample.observations();
     rowOfUnit =
-        IntStream.range(0, rows.size()).flatMap(row -> IntStream.generate(() -> row).limit(rows.get(row).count())).toArray();
+        IntStream.range(0, rows.size())
+            .flatMap(row -> IntStream.generate(() -> row).limit(rows.get(row).count()))
+            .toArray();
   }
 
   Sample draw(RandomGenerator random) {

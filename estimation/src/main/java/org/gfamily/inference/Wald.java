@@ -1,6 +1,5 @@
 package org.gfamily.inference;
 
-import org.gfamily.internal.model.Composition;
 import java.util.List;
 import java.util.Optional;
 import org.gfamily.data.Observation;
@@ -10,6 +9,7 @@ import org.gfamily.distribution.Parameter;
 import org.gfamily.error.InvalidInputException;
 import org.gfamily.fit.Fit;
 import org.gfamily.fit.Likelihood;
+import org.gfamily.internal.model.Composition;
 import org.gfamily.internal.optimize.Axis;
 import org.gfamily.internal.text.Numbers;
 
@@ -55,7 +55,8 @@ public final class Wald {
       return ConfidenceInterval.between(survival, survival, survival);
     }
     double factor = Math.exp(z * standardError(Observation.rightCensored(x), 1 / logSurvival));
-    return ConfidenceInterval.between(survival, Math.exp(logSurvival * factor), Math.exp(logSurvival / factor));
+    return ConfidenceInterval.between(
+        survival, Math.exp(logSurvival * factor), Math.exp(logSurvival / factor));
   }
 
   /**
@@ -64,7 +65,8 @@ public final class Wald {
    */
   public ConfidenceInterval quantile(double p, double level) {
     if (!(p > 0 && p < 1)) {
-      throw new InvalidInputException("an interval for a quantile needs p in (0, 1), not " + Numbers.exact(p));
+      throw new InvalidInputException(
+          "an interval for a quantile needs p in (0, 1), not " + Numbers.exact(p));
     }
     Distribution distribution = fit.distribution();
     double x = distribution.quantile(p);
@@ -73,7 +75,8 @@ public final class Wald {
     }
     // The quantile moves by the change in the smaller tail's probability, over the density.
     Observation tail = p < 0.5 ? Observation.leftCensored(x) : Observation.rightCensored(x);
-    double error = standardError(tail, Math.exp(Math.log(Math.min(p, 1 - p)) - distribution.logDensity(x)));
+    double error =
+        standardError(tail, Math.exp(Math.log(Math.min(p, 1 - p)) - distribution.logDensity(x)));
     return within(fixedSupport(distribution), x, error, level);
   }
 
@@ -94,20 +97,25 @@ public final class Wald {
     double variance = 0;
     for (int i = 0; i < gradient.length; i++) {
       for (int j = 0; j < gradient.length; j++) {
-        variance += covariance[i][j] == 0 ? 0 : multiple * gradient[i] * covariance[i][j] * (multiple * gradient[j]);
+        variance +=
+            covariance[i][j] == 0
+                ? 0
+                : multiple * gradient[i] * covariance[i][j] * (multiple * gradient[j]);
       }
     }
     return Math.sqrt(variance);
   }
 
-  private static ConfidenceInterval within(Parameter range, double estimate, double error, double level) {
+  private static ConfidenceInterval within(
+      Parameter range, double estimate, double error, double level) {
     double reach = NormalScores.critical(level) * error;
     Axis axis = Axis.of(range);
     if (axis.isWholeLine()) {
       return ConfidenceInterval.between(estimate, estimate - reach, estimate + reach);
     }
     double step = reach / axis.slope(estimate);
-    return ConfidenceInterval.between(estimate, limit(axis, estimate, -step), limit(axis, estimate, step));
+    return ConfidenceInterval.between(
+        estimate, limit(axis, estimate, -step), limit(axis, estimate, step));
   }
 
   /** An axis stops short of overflow; a limit out there is the end of the range. */

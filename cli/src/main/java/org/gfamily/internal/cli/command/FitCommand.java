@@ -1,16 +1,60 @@
 package org.gfamily.internal.cli.command;
 
-import org.gfamily.error.ComputationException;
+import java.nio.file.Path;
+import org.gfamily.internal.cli.fit.FitReport;
+import org.gfamily.internal.cli.fit.InferenceOptions;
+import org.gfamily.internal.cli.input.DataOptions;
+import org.gfamily.internal.cli.input.DataSet;
 import org.gfamily.internal.cli.io.Terminal;
 import org.gfamily.internal.cli.option.ExitStatus;
+import org.gfamily.internal.cli.option.FitOptions;
+import org.gfamily.internal.cli.option.FormatOptions;
+import org.gfamily.internal.cli.option.ReportOption;
 import org.gfamily.internal.cli.option.Subcommand;
+import org.gfamily.internal.cli.output.Document;
+import org.gfamily.internal.cli.output.Format;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
 
 /** {@code gfamily fit}. */
-@Command(name = "fit", header = "Fit models to data and compare them.")
+@Command(
+    name = "fit",
+    header = "Fit models to data and compare them.",
+    description =
+        "Needs no starting values. Prints a ranking with the status of each fit, estimates with"
+            + " standard errors and intervals, goodness of fit, and likelihood-ratio tests between"
+            + " nested models.",
+    footer = {
+      "  gfamily fit times.csv --model \"noll(chen)\" --model chen --model weibull",
+      "  gfamily fit times.csv --model weibull --profile --survival-at 100,500",
+      "  gfamily fit times.xlsx --model gamma --method mps --bootstrap 2000",
+      "  gfamily fit times.csv --model \"exp(weibull)\" --fix shape=2 --report fit.html"
+    })
 public final class FitCommand extends Subcommand {
+  @Parameters(index = "0", paramLabel = "FILE", description = DataOptions.FILE_HELP)
+  private Path file;
+
+  @Mixin private FitOptions fitting;
+  @Mixin private InferenceOptions inference;
+  @Mixin private DataOptions reading;
+  @Mixin private FormatOptions format;
+  @Mixin private ReportOption report;
+
   @Override
   protected ExitStatus run(Terminal terminal) {
-    throw new ComputationException("fit is not available yet");
+    fitting.check(catalogue());
+    inference.check();
+    DataSet data = reading.read(file, terminal.in());
+    inference.check(data.sample());
+    Document document =
+        new FitReport(data, fitting.fit(catalogue(), data), inference, terminal)
+            .document(format.format());
+    if (format.format() == Format.CSV) {
+      terminal.message(data.summary());
+    }
+    format.print(document, terminal);
+    report.write(document, terminal);
+    return ExitStatus.DONE;
   }
 }

@@ -16,48 +16,63 @@ public final class DataOptions {
 
   @Option(
       names = "--column",
+      order = 100,
       paramLabel = "NAME",
       description = "The column of values, by name or by number from 1.")
   @Nullable String column;
 
   @Option(
       names = "--status",
+      order = 101,
       paramLabel = "NAME",
       description = "The column that tells failures (1) from right-censored times (0), or 'none'.")
   @Nullable String status;
 
   @Option(
       names = "--failure",
+      order = 102,
       paramLabel = "CODE",
       split = ",",
       description = "The status codes that mean a failure; any other code is then censored.")
   @Nullable List<String> failure;
 
-  @Option(names = "--left", paramLabel = "NAME", description = "The left ends of intervals.")
+  @Option(
+      names = "--left",
+      order = 103,
+      paramLabel = "NAME",
+      description = "The left ends of intervals.")
   @Nullable String left;
 
-  @Option(names = "--right", paramLabel = "NAME", description = "The right ends of intervals.")
+  @Option(
+      names = "--right",
+      order = 104,
+      paramLabel = "NAME",
+      description = "The right ends of intervals.")
   @Nullable String right;
 
   @Option(
       names = "--count",
+      order = 105,
       paramLabel = "NAME",
       description = "The column of frequencies, or 'none'.")
   @Nullable String count;
 
   @Option(
       names = "--entry",
+      order = 106,
       paramLabel = "NAME",
       description = "The column of entry times, for left truncation, or 'none'.")
   @Nullable String entry;
 
   @Option(
       names = "--list",
+      order = 107,
       description = "Read every number in the file as one sample, whatever its rows and columns.")
   boolean list;
 
   @Option(
       names = "--separator",
+      order = 108,
       paramLabel = "KIND",
       converter = Separator.Converter.class,
       description = "What separates cells: comma, semicolon, tab, bar, space or line.")
@@ -65,22 +80,29 @@ public final class DataOptions {
 
   @Option(
       names = "--decimal",
+      order = 109,
       paramLabel = "MARK",
       converter = DecimalMark.Converter.class,
       description = "The decimal mark, point or comma; the other one may then group thousands.")
   @Nullable DecimalMark decimal;
 
-  @Option(names = "--skip", paramLabel = "N", description = "Ignore the first N lines.")
+  @Option(
+      names = "--skip",
+      order = 110,
+      paramLabel = "N",
+      description = "Ignore the first N lines.")
   int skip;
 
   @Option(
       names = "--sheet",
+      order = 111,
       paramLabel = "NAME",
       description = "The sheet of a workbook, by name or by number from 1.")
   @Nullable String sheet;
 
   @Option(
       names = "--encoding",
+      order = 112,
       paramLabel = "NAME",
       description = "The encoding of a text file that is not Unicode (default: windows-1252).")
   @Nullable String encoding;

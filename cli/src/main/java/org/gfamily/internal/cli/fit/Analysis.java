@@ -1,0 +1,213 @@
+package org.gfamily.internal.cli.fit;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.gfamily.distribution.Distribution;
+import org.gfamily.error.ComputationException;
+import org.gfamily.fit.Fit;
+import org.gfamily.fit.Method;
+import org.gfamily.fit.Status;
+import org.gfamily.inference.Bootstrap;
+import org.gfamily.inference.Comparison;
+import org.gfamily.inference.ConfidenceInterval;
+import org.gfamily.inference.GoodnessOfFit;
+import org.gfamily.inference.Profile;
+import org.gfamily.inference.Replicates;
+import org.gfamily.inference.Wald;
+import org.gfamily.internal.cli.fit.Estimate.Route;
+import org.gfamily.internal.cli.io.ProgressBar;
+import org.gfamily.internal.cli.io.Terminal;
+import org.gfamily.internal.text.Numbers;
+
+/** All that the options ask of one fit. What the fit does not allow is left out, with a remark. */
+final class Analysis {
+  private final Comparison.Entry entry;
+  private final Fit fit;
+  private final InferenceOptions options;
+  private final Optional<Wald> wald;
+  private final Optional<Replicates> replicates;
+  private final Optional<Bootstrap.PValues> pValues;
+  private final List<Estimate> parameters = new ArrayList<>();
+  private final List<Estimate> predictions = new ArrayList<>();
+  private final List<String> remarks = new ArrayList<>();
+
+  Analysis(Comparison.Entry entry, InferenceOptions options, Terminal terminal) {
+    this.entry = entry;
+    this.options = options;
+    fit = entry.fit();
+    wald = Wald.of(fit);
+    String label = "Bootstrap of " + fit.model();
+    try (ProgressBar bar =
+        terminal.progress(label, (long) options.resamples() + options.simulations())) {
+      replicates =
+          options
+              .estimatesBootstrap()
+              .filter(wanted -> fit.status().isRegular())
+              .map(wanted -> wanted.withProgress(bar::advance))
+              .map(wanted -> options.parametric ? wanted.simulate(fit) : wanted.resample(fit));
+      pValues =
+          options
+              .goodnessBootstrap()
+              .filter(wanted -> fit.status() != Status.UNBOUNDED && entry.goodness().isPresent())
+              .map(wanted -> wanted.withProgress(bar::advance).goodnessOfFit(fit));
+    }
+    fit.estimates().forEach((name, value) -> parameters.add(parameter(name, value)));
+    for (double x : options.times()) {
+      predict(
+          "survival", x, model -> model.survival(x), limits -> limits.survival(x, options.level));
+    }
+    for (double p : options.probabilities()) {
+      predict(
+          "quantile", p, model -> model.quantile(p), limits -> limits.quantile(p, options.level));
+    }
+    remarkOnOpenEnds();
+    remarkOnGaps();
+  }
+
+  Comparison.Entry entry() {
+    return entry;
+  }
+
+  Fit fit() {
+    return fit;
+  }
+
+  List<Estimate> parameters() {
+    return parameters;
+  }
+
+  List<Estimate> predictions() {
+    return predictions;
+  }
+
+  Optional<Replicates> replicates() {
+    return replicates;
+  }
+
+  Optional<Bootstrap.PValues> pValues() {
+    return pValues;
+  }
+
+  /** Returns sentences on what is missing from the results, or in doubt. */
+  List<String> remarks() {
+    return remarks;
+  }
+
+  boolean isFixed(String parameter) {
+    return fit.fixed().containsKey(parameter);
+  }
+
+  /** Returns the asymptotic standard error, or NaN where there is none. */
+  double standardError(String parameter) {
+    return fit.standardErrors().map(errors -> errors.get(parameter)).orElse(Double.NaN);
+  }
+
+  double bootstrapError(String parameter) {
+    return replicates
+        .filter(all -> !isFixed(parameter))
+        .map(all -> all.standardError(parameter))
+        .orElse(Double.NaN);
+  }
+
+  double goodness(ToDoubleFunction<GoodnessOfFit> statistic) {
+    return entry.goodness().map(statistic::applyAsDouble).orElse(Double.NaN);
+  }
+
+  private Estimate parameter(String name, double value) {
+    Map<Route, ConfidenceInterval> intervals = new EnumMap<>(Route.class);
+    if (!isFixed(name)) {
+      wald.ifPresent(limits -> intervals.put(Route.WALD, limits.parameter(name, options.level)));
+      if (options.profile && hasProfiles()) {
+        intervals.put(Route.PROFILE, Profile.of(fit, name).interval(options.level));
+      }
+      replicates.ifPresent(
+          all -> intervals.put(Route.BOOTSTRAP, all.parameter(name, options.level)));
+    }
+    return new Estimate(name, Double.NaN, value, intervals);
+  }
+
+  private void predict(
+      String name,
+      double at,
+      ToDoubleFunction<Distribution> property,
+      Function<Wald, ConfidenceInterval> delta) {
+    Map<Route, ConfidenceInterval> intervals = new EnumMap<>(Route.class);
+    double value = Double.NaN;
+    try {
+      value = property.applyAsDouble(fit.distribution());
+      wald.ifPresent(limits -> intervals.put(Route.WALD, delta.apply(limits)));
+      replicates.ifPresent(
+          all -> intervals.put(Route.BOOTSTRAP, all.interval(property, options.level)));
+    } catch (ComputationException e) {
+      remarks.add(
+          "The " + name + " at " + Numbers.exact(at) + " is incomplete: " + e.getMessage() + ".");
+    }
+    predictions.add(new Estimate(name, at, value, intervals));
+  }
+
+  private boolean hasProfiles() {
+    return fit.method() == Method.MAXIMUM_LIKELIHOOD && fit.status().isRegular();
+  }
+
+  private void remarkOnOpenEnds() {
+    List<String> ends = new ArrayList<>();
+    for (Estimate estimate : parameters) {
+      ConfidenceInterval interval = estimate.intervals().get(Route.PROFILE);
+      if (interval != null && (interval.lowerOpen() || interval.upperOpen())) {
+        String side =
+            !interval.upperOpen() ? "below" : interval.lowerOpen() ? "on either side" : "above";
+        ends.add(estimate.name() + " " + side);
+      }
+    }
+    if (!ends.isEmpty()) {
+      remarks.add(
+          "As far as it can be followed, the profile likelihood does not bound "
+              + String.join(", ", ends)
+              + ".");
+    }
+  }
+
+  private void remarkOnGaps() {
+    if (options.profile && !hasProfiles()) {
+      remarks.add("Profile intervals need a regular fit by ml.");
+    }
+    if (options.resamples() > 0 && replicates.isEmpty()) {
+      remarks.add("A bootstrap of the estimates needs a regular fit.");
+    }
+    if (options.resamples() == 0
+        && wald.isEmpty()
+        && fit.status().isRegular()
+        && !fit.freeParameters().isEmpty()) {
+      remarks.add("This method has no asymptotic standard errors here; --bootstrap B gives some.");
+    }
+    if (fit.sample().isComplete() && entry.goodness().isEmpty()) {
+      remarks.add("Its goodness of fit could not be computed.");
+    }
+    replicates.ifPresent(this::remarkOnReplicates);
+    pValues
+        .filter(all -> all.failed() > 0)
+        .ifPresent(
+            all ->
+                remarks.add(
+                    all.failed()
+                        + " of the samples for the p-values could not be fitted, and were left out."));
+  }
+
+  private void remarkOnReplicates(Replicates all) {
+    if (all.failed() + all.atBoundary() > 0) {
+      remarks.add(
+          "Of %s bootstrap refits, %s failed and were left out; %s found no regular optimum, and count in the intervals but not in the standard errors."
+              .formatted(all.replications(), all.failed(), all.atBoundary()));
+    }
+    if (parameters.stream()
+        .map(estimate -> estimate.intervals().get(Route.BOOTSTRAP))
+        .anyMatch(interval -> interval != null && Double.isNaN(interval.lower()))) {
+      remarks.add("There are too few bootstrap refits for an interval at this level.");
+    }
+  }
+}

@@ -1,0 +1,140 @@
+package org.gfamily.internal.cli.fit;
+
+import java.util.Comparator;
+import java.util.List;
+import org.gfamily.fit.Fit;
+import org.gfamily.fit.Method;
+import org.gfamily.fit.Status;
+import org.gfamily.inference.Comparison;
+import org.gfamily.inference.LikelihoodRatioTest;
+import org.gfamily.internal.cli.input.DataSet;
+import org.gfamily.internal.cli.io.Terminal;
+import org.gfamily.internal.cli.output.Document;
+import org.gfamily.internal.cli.output.Format;
+
+/**
+ * Puts the results of {@code fit} in reading order, each table with the sentences that it needs.
+ */
+public final class FitReport {
+  private final DataSet data;
+  private final InferenceOptions options;
+  private final List<Analysis> analyses;
+  private final List<Analysis> ranked;
+  private final List<LikelihoodRatioTest> tests;
+  private final FitTables tables;
+
+  /** Compares the fits, and infers from each what the options ask for. */
+  public FitReport(DataSet data, List<Fit> fits, InferenceOptions options, Terminal terminal) {
+    this.data = data;
+    this.options = options;
+    Comparison comparison = Comparison.of(fits, options.measure);
+    analyses =
+        comparison.entries().stream().map(entry -> new Analysis(entry, options, terminal)).toList();
+    ranked =
+        analyses.stream()
+            .sorted(Comparator.comparingInt(analysis -> analysis.entry().rank()))
+            .toList();
+    tests = comparison.likelihoodRatioTests();
+    tables = new FitTables(ranked, options);
+  }
+
+  /** Returns the document, laid out for a format. */
+  public Document document(Format format) {
+    Document.Builder document = Document.builder("Fits to " + data.source());
+    document.dataTable(tables.everything()).paragraph(data.summary());
+    addRanking(document);
+    addEstimates(document, format);
+    addGoodness(document);
+    addTests(document);
+    return document.build(FitJson.of(data, analyses, tests, options));
+  }
+
+  private void addRanking(Document.Builder document) {
+    document.table(tables.ranking());
+    for (Analysis analysis : ranked) {
+      Fit fit = analysis.fit();
+      if (fit.status() != Status.INTERIOR) {
+        String mark = fit.status().isRegular() ? "" : FitTables.MARK + " ";
+        document.note(mark + label(fit) + " is " + fit.status().code() + ". " + fit.message());
+      }
+    }
+    if (ranked.stream().anyMatch(analysis -> !analysis.fit().status().isRegular())) {
+      document.paragraph(
+          "A fit marked "
+              + FitTables.MARK
+              + " is not regular: it has no standard errors, and its criteria are only a guide.");
+    }
+    if (ranked.stream()
+        .anyMatch(analysis -> analysis.fit().method() != Method.MAXIMUM_LIKELIHOOD)) {
+      document.paragraph(
+          "The log-likelihood and the criteria are taken at each fit's estimates, though only ml maximizes them.");
+    }
+  }
+
+  private void addEstimates(Document.Builder document, Format format) {
+    document.table(tables.estimates(format == Format.LATEX || format == Format.MARKDOWN));
+    if (!ranked.get(0).predictions().isEmpty()) {
+      document.table(tables.predictions());
+    }
+    if (options.resamples() > 0) {
+      document.paragraph(
+          "The bootstrap drew %s samples from the %s, with seed %s; its intervals are percentiles."
+              .formatted(
+                  options.resamples(), options.parametric ? "fitted model" : "data", options.seed));
+    }
+    for (Analysis analysis : ranked) {
+      if (!analysis.remarks().isEmpty()) {
+        document.note(label(analysis.fit()) + ": " + String.join(" ", analysis.remarks()));
+      }
+    }
+    if (options.covariance) {
+      document.table(tables.covariances());
+    } else {
+      document.dataTable(tables.covariances());
+    }
+  }
+
+  private void addGoodness(Document.Builder document) {
+    if (!data.sample().isComplete()) {
+      document.paragraph(
+          "Goodness-of-fit statistics are left out, as they need uncensored, untruncated data.");
+      return;
+    }
+    document.table(tables.statistics("goodness", "Goodness of fit", Statistic.GOODNESS));
+    boolean exact =
+        ranked.stream()
+            .flatMap(analysis -> analysis.entry().goodness().stream())
+            .anyMatch(goodness -> goodness.ksExact());
+    document.paragraph(
+        "The %s KS p-value ignores that parameters were estimated, and is too large for it%s."
+            .formatted(
+                exact ? "exact" : "asymptotic",
+                options.simulations() > 0 ? "" : "; --gof-bootstrap B allows for that"));
+    if (options.simulations() > 0) {
+      String caption =
+          "Bootstrap p-values, from %s simulated samples with seed %s"
+              .formatted(options.simulations(), options.seed);
+      document.table(tables.statistics("goodness_p", caption, Statistic.P_VALUES));
+    }
+  }
+
+  private void addTests(Document.Builder document) {
+    if (!tests.isEmpty()) {
+      document.table(FitTables.tests(tests));
+    }
+    for (LikelihoodRatioTest test : tests) {
+      if (!test.caveats().isEmpty()) {
+        document.note(
+            test.smaller().model()
+                + " against "
+                + test.larger().model()
+                + ": "
+                + String.join(" ", test.caveats()));
+      }
+    }
+  }
+
+  private String label(Fit fit) {
+    return fit.model().name() + (tables.mixesMethods() ? " by " + fit.method().code() : "");
+  }
+}
