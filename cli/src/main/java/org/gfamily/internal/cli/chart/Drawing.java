@@ -18,7 +18,7 @@ public final class Drawing {
   private final String description;
 
   private Drawing(List<? extends Figure> figures, Size panel, boolean titled) {
-    Lettering.requireFonts();
+    requireFonts();
     List<Frame> frames = figures.stream().map(figure -> frame(figure, panel, titled)).toList();
     int height = panel.height() + frames.stream().mapToInt(Legend::heightBelow).max().orElse(0);
     int columns = (int) Math.ceil(Math.sqrt(frames.size()));
@@ -59,7 +59,15 @@ public final class Drawing {
     return new Drawing(List.of(figure), Size.STANDARD, false);
   }
 
-  private static Frame frame(Figure figure, Size size, boolean titled) {
+  /**
+ * Sets a letter, which Java fails to do in several ways if fonts or their libraries are absent.
+ *
+ * @throws MissingFontsException if the machine has no fonts
+ */
+public static void requireFonts() {
+try { Lettering.width("x", 12); } catch (RuntimeException | LinkageError | InternalError e) { throw new MissingFontsException(e); } }
+
+private static Frame frame(Figure figure, Size size, boolean titled) {
     Frame frame =
         figure instanceof Plot plot
             ? PlotChart.of(plot, size)

@@ -36,16 +36,4 @@ final class Lettering {
         && type != Character.SURROGATE;
   }
 
-  /**
-   * Sets a letter, which Java fails to do in several ways if fonts or their libraries are absent.
-   */
-  static void requireFonts() {
-    try {
-      if (!(width("x", 12) > 0)) {
-        throw new IllegalStateException("the font is empty");
-      }
-    } catch (RuntimeException | LinkageError | InternalError e) {
-      throw new MissingFontsException(e);
-    }
-  }
 }

@@ -28,7 +28,11 @@ public record Surface(
     Preconditions.checkArgument(values.length() == columns.length() * rows.length());
   }
 
-  /** Returns the quantity at a point of the grid. */
+  @Override public boolean isBlank() { return values.stream().noneMatch(Double::isFinite); }
+
+@Override public Surface with(String title, Axis x, Axis y) { return new Surface(title, caption, x, y, columns, rows, values); }
+
+/** Returns the quantity at a point of the grid. */
   public double value(int column, int row) {
     return values.get(row * columns.length() + column);
   }

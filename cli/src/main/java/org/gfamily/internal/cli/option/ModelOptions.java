@@ -1,5 +1,6 @@
 package org.gfamily.internal.cli.option;
 
+import java.util.Objects;
 import java.util.List;
 import org.gfamily.distribution.Distribution;
 import org.gfamily.error.InvalidInputException;
@@ -12,11 +13,14 @@ import picocli.CommandLine.Parameters;
 
 /** The mixin for {@code MODEL --params P}. The values are required once a command asks for them. */
 public final class ModelOptions {
+/** What a command says of its model in its help. */
+public static final String MODEL_HELP = "Generators over a baseline, outermost first, such as \"noll(chen)\"; or an alias.";
+
   @Parameters(
       index = "0",
       paramLabel = "MODEL",
       description =
-          "Generators over a baseline, outermost first, such as \"noll(chen)\"; or an alias.")
+          MODEL_HELP)
   private String name;
 
   @Option(
@@ -43,12 +47,12 @@ public final class ModelOptions {
 
   /** Returns the values of the parameters, in the model's order. */
   public double[] values(Model model) {
-    return hasNothingToGive(model) ? new double[0] : required(model).ordered(model);
+    return given().ordered(model);
   }
 
   /** Returns the values as typed, decimals or fractions, in the model's order. */
   public List<String> writtenValues(Model model) {
-    return hasNothingToGive(model) ? List.of() : required(model).written(model);
+    return given().written(model);
   }
 
   /** Returns the model's member with the given values. */
@@ -66,15 +70,5 @@ public final class ModelOptions {
     return Json.object().put("model", model.name()).put("parameters", named);
   }
 
-  private boolean hasNothingToGive(Model model) {
-    return parameters == null && model.parameters().isEmpty();
-  }
-
-  private ParameterValues required(Model model) {
-    if (parameters == null) {
-      throw new InvalidInputException(
-          model + " needs --params with " + ParameterValues.expected(model));
-    }
-    return parameters;
-  }
+private ParameterValues given() { return Objects.requireNonNullElse(parameters, ParameterValues.NONE); }
 }

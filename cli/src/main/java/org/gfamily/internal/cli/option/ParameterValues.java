@@ -1,5 +1,6 @@
 package org.gfamily.internal.cli.option;
 
+import java.util.Set;
 import com.google.common.base.Splitter;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -13,7 +14,10 @@ import org.gfamily.model.Model;
 
 /** Values of parameters, in order ({@code 2,0.5}) or by name ({@code gamma=2,delta=0.5}). */
 public final class ParameterValues {
-  private final List<String> names;
+  /** No values, which is right only for a model without parameters. */
+public static final ParameterValues NONE = new ParameterValues(List.of(), List.of());
+
+private final List<String> names;
   private final List<String> numbers;
 
   private ParameterValues(List<String> names, List<String> numbers) {
@@ -39,7 +43,7 @@ public final class ParameterValues {
     if (!names.isEmpty() && names.size() != numbers.size()) {
       throw new InvalidInputException("name every value or none, and write decimals with a point");
     }
-    HashSet<String> seen = new HashSet<>();
+    Set<String> seen = new HashSet<>();
     for (String name : names) {
       if (!seen.add(name)) {
         throw new InvalidInputException(name + " is given twice");
@@ -57,12 +61,16 @@ public final class ParameterValues {
     return named;
   }
 
-  /** Returns a value for each parameter, in the model's order. */
+  /** Returns whether there are values without names. */
+public boolean isPositional() { return names.size() < numbers.size(); }
+
+/** Returns a value for each parameter, in the model's order. */
   public double[] ordered(Model model) {
     if (!names.isEmpty()) {
       return model.ordered(named());
     }
-    if (numbers.size() != model.parameters().size()) {
+    if (numbers.isEmpty() && !model.parameters().isEmpty()) { throw new InvalidInputException(model + " needs --params with " + expected(model)); }
+if (numbers.size() != model.parameters().size()) {
       throw new InvalidInputException(
           model + " takes " + expected(model) + ", not " + numbers.size());
     }
@@ -79,7 +87,7 @@ public final class ParameterValues {
   }
 
   /** Returns such as "2 values (shape, scale)". */
-  static String expected(Model model) {
+  private static String expected(Model model) {
     int count = model.parameters().size();
     return count
         + (count == 1 ? " value " : " values ")

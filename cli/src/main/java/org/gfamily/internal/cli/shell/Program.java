@@ -1,5 +1,6 @@
 package org.gfamily.internal.cli.shell;
 
+import org.gfamily.internal.cli.command.plot.PlotCommand;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.io.Resources;
@@ -47,7 +48,7 @@ import picocli.CommandLine.Model.CommandSpec;
       "3 the computation failed."
     })
 final class Program {
-  private static final List<Class<? extends Subcommand>> BUILT_IN =
+  private static final List<Class<?>> BUILT_IN =
       List.of(
           ListCommand.class,
           EvalCommand.class,
@@ -58,7 +59,7 @@ final class Program {
           SeriesCommand.class,
           MomentsCommand.class,
           FitCommand.class,
-          SimulateCommand.class);
+          SimulateCommand.class, PlotCommand.class);
 
   private Program() {}
 
