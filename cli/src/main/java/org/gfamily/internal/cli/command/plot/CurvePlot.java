@@ -21,7 +21,8 @@ import picocli.CommandLine.Parameters;
     name = "pdf",
     aliases = {"cdf", "sf", "hazard", "cumhazard"},
     header = "A function of a model, for several sets of parameters.",
-    footer = {
+    customSynopsis = "gfamily plot pdf|cdf|sf|hazard|cumhazard [OPTIONS] MODEL",
+footer = {
       "  gfamily plot pdf \"noll(chen)\" --params 2,0.5,1,1 --params 0.5,2,1,1 -o pdf.svg",
       "  gfamily plot sf weibull --params 2,1 --x-range 0:5 --log-y -o tail.pdf"
     })

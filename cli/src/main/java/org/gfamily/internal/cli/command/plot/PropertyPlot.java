@@ -31,7 +31,8 @@ import picocli.CommandLine.Parameters;
     aliases = {"kurtosis", "entropy", "mean", "variance"},
     header = "A property over one parameter (curves) or two (contours).",
     description = "Where the property is infinite or undefined, the figure is blank.",
-    footer = {
+    customSynopsis = "gfamily plot skewness|kurtosis|entropy|mean|variance [OPTIONS] MODEL",
+footer = {
       "  gfamily plot skewness \"exp(weibull)\" --vary a=0.5:5 --params shape=1,scale=1 \\",
       "      --params shape=3,scale=1 -o skewness.svg",
       "  gfamily plot entropy \"noll(chen)\" --renyi 1.25 --vary gamma=0.5:4 --vary delta=0.5:4 \\",
