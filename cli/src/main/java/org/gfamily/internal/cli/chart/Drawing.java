@@ -74,7 +74,7 @@ private static Frame frame(Figure figure, Size size, boolean titled) {
             : SurfaceChart.of((Surface) figure, size);
     if (titled && !figure.title().isBlank()) {
       String title = Lettering.tidy(figure.title());
-      double room = 0.8 * size.width() / Lettering.width(title, 1);
+      double room = 0.72 * size.width() / Lettering.width(title, 1);
       frame.chart().setTitle(title);
       frame
           .chart()
@@ -87,7 +87,7 @@ private static Frame frame(Figure figure, Size size, boolean titled) {
   private static String describe(Figure figure, Frame frame) {
     XYChart chart = frame.chart();
     String legend =
-        frame.legend().stream().map(entry -> "; " + entry).collect(Collectors.joining());
+        frame.legend().stream().map(entry -> "; " + entry.replace("\n", "")).collect(Collectors.joining());
     return "%s: %s against %s%s."
         .formatted(
             Lettering.tidy(figure.title()), chart.getYAxisTitle(), chart.getXAxisTitle(), legend);

@@ -18,7 +18,10 @@ final class Frame {
   /** Points are held within this many axis lengths: dashing a far longer line would never end. */
   private static final double REACH = 20;
 
-  private final XYChart chart;
+  /** XChart cuts short a line of the legend that takes more than 45% of the width. */
+private static final double WIDEST_ENTRY = 0.44;
+
+private final XYChart chart;
   private final Scale horizontal;
   private final Scale vertical;
   private final List<String> legend = new ArrayList<>();
@@ -85,7 +88,7 @@ final class Frame {
     return chart;
   }
 
-  /** Returns the entries of the legend. */
+  /** Returns the entries of the legend, each of one or more lines. */
   List<String> legend() {
     return List.copyOf(legend);
   }
@@ -107,9 +110,10 @@ final class Frame {
       up[i] = placed ? held(vertical, y[i]) : Double.NaN;
     }
     XYSeries series = chart.addSeries("series " + ++seriesCount, across, up);
-    series.setShowInLegend(!label.isBlank());
+    String entry = Lettering.tidy(label);
+series.setShowInLegend(!entry.isBlank());
     if (series.isShowInLegend()) {
-      series.setLabel(Lettering.tidy(label));
+      series.setLabel(Lettering.wrap(entry, LEGEND_FONT_SIZE, WIDEST_ENTRY * chart.getWidth()));
       legend.add(series.getLabel());
     }
     series.setMarker(SeriesMarkers.NONE);

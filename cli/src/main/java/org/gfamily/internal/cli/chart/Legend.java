@@ -23,7 +23,7 @@ final class Legend {
   private final double height;
 
   private Legend(Frame frame, List<Trace> traces) {
-    List<String> names = frame.legend();
+    List<String> names = lines(frame);
     this.frame = frame;
     this.traces = traces;
     this.height = ROW_HEIGHT * names.size();
@@ -53,10 +53,12 @@ final class Legend {
   /** Returns the height that a chart needs beyond its own, for a legend below its axes. */
   static int heightBelow(Frame frame) {
     boolean below = frame.chart().getStyler().getLegendPosition() == LegendPosition.OutsideS;
-    return below ? ROW_HEIGHT * frame.legend().size() : 0;
+    return below ? ROW_HEIGHT * lines(frame).size() : 0;
   }
 
-  private boolean isFree(LegendPosition corner) {
+  private static List<String> lines(Frame frame) { return frame.legend().stream().flatMap(String::lines).toList(); }
+
+private boolean isFree(LegendPosition corner) {
     double across = (width + 4) / (frame.chart().getWidth() - AXIS_ROOM);
     double up = (height + 14) / (frame.chart().getHeight() - AXIS_ROOM);
     if (across > 0.8 || up > 0.7) {

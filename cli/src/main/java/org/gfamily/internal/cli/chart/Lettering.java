@@ -1,12 +1,16 @@
 package org.gfamily.internal.cli.chart;
 
+import java.util.List;
+import java.util.ArrayList;
+import com.google.common.base.Splitter;
 import java.awt.Font;
 import java.awt.font.FontRenderContext;
 import java.awt.font.TextLayout;
 
 /** The one font of all figures. */
 final class Lettering {
-  private static final int LONGEST = 70;
+  private static final int LONGEST = 160;
+private static final Splitter BREAKS = Splitter.onPattern("(?<=, |\\()").omitEmptyStrings();
 
   private Lettering() {}
 
@@ -28,7 +32,15 @@ final class Lettering {
     return text.codePointCount(0, text.length()) > LONGEST ? line + "…" : line.toString();
   }
 
-  private static boolean isPrintable(int code) {
+  /** Breaks text after commas and opening parentheses, into lines no wider than this if it can. */
+static String wrap(String text, int size, double width) {
+List<String> lines = new ArrayList<>();
+for (String piece : BREAKS.split(text)) {
+int last = lines.size() - 1;
+if (last >= 0 && width(lines.get(last) + piece, size) <= width) { lines.set(last, lines.get(last) + piece); } else { lines.add(piece); } }
+return String.join("\n", lines); }
+
+private static boolean isPrintable(int code) {
     int type = Character.getType(code);
     return Character.isDefined(code)
         && type != Character.CONTROL

@@ -50,7 +50,7 @@ public final class FitFigures {
   }
 
   private static boolean hasProfiles(Fit fit) {
-    return fit.method() == Method.of("ml") && fit.status().isRegular();
+    return fit.method() == Method.MAXIMUM_LIKELIHOOD && fit.status().isRegular();
   }
 
   /** Censored or negative data rule some figures out; the report has the others. */

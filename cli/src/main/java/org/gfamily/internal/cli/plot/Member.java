@@ -20,10 +20,10 @@ public record Member(String name, Distribution distribution) {
     return new Member(assignments(model, values, IntStream.range(0, values.length)), distribution);
   }
 
-  /** Returns such as "γ = 2, δ = 0.5" for the parameters at these places. */
+  /** Returns such as "γ=2, δ=0.5" for the parameters at these places. */
   static String assignments(Model model, double[] values, IntStream places) {
     return places
-        .mapToObj(i -> symbol(model, i) + " = " + Numbers.rounded(values[i], 4))
+        .mapToObj(i -> symbol(model, i) + "=" + Numbers.rounded(values[i], 4))
         .collect(Collectors.joining(", "));
   }
 

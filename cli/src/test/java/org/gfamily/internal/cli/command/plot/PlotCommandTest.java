@@ -52,9 +52,9 @@ class PlotCommandTest {
   @Test
   void drawsACurveForEachSetOfParameters() {
     JsonObject figure = figure("", "hazard weibull --params 2,1 --params shape=3,scale=1 --x-range 0.5:2");
-    assertFollows(series(figure, "shape = 2, scale = 1"), x -> 2 * x);
-    assertFollows(series(figure, "shape = 3, scale = 1"), x -> 3 * x * x);
-    assertThat(numbers(series(figure, "shape = 2, scale = 1"), "x")).startsWith(0.5).endsWith(2);
+    assertFollows(series(figure, "shape=2, scale=1"), x -> 2 * x);
+    assertFollows(series(figure, "shape=3, scale=1"), x -> 3 * x * x);
+    assertThat(numbers(series(figure, "shape=2, scale=1"), "x")).startsWith(0.5).endsWith(2);
   }
 
   @Test
