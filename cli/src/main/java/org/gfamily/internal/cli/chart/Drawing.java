@@ -60,14 +60,19 @@ public final class Drawing {
   }
 
   /**
- * Sets a letter, which Java fails to do in several ways if fonts or their libraries are absent.
- *
- * @throws MissingFontsException if the machine has no fonts
- */
-public static void requireFonts() {
-try { Lettering.width("x", 12); } catch (RuntimeException | LinkageError | InternalError e) { throw new MissingFontsException(e); } }
+   * Sets a letter, which Java fails to do in several ways if fonts or their libraries are absent.
+   *
+   * @throws MissingFontsException if the machine has no fonts
+   */
+  public static void requireFonts() {
+    try {
+      Lettering.width("x", 12);
+    } catch (RuntimeException | LinkageError | InternalError e) {
+      throw new MissingFontsException(e);
+    }
+  }
 
-private static Frame frame(Figure figure, Size size, boolean titled) {
+  private static Frame frame(Figure figure, Size size, boolean titled) {
     Frame frame =
         figure instanceof Plot plot
             ? PlotChart.of(plot, size)
@@ -87,7 +92,9 @@ private static Frame frame(Figure figure, Size size, boolean titled) {
   private static String describe(Figure figure, Frame frame) {
     XYChart chart = frame.chart();
     String legend =
-        frame.legend().stream().map(entry -> "; " + entry.replace("\n", "")).collect(Collectors.joining());
+        frame.legend().stream()
+            .map(entry -> "; " + entry.replace("\n", ""))
+            .collect(Collectors.joining());
     return "%s: %s against %s%s."
         .formatted(
             Lettering.tidy(figure.title()), chart.getYAxisTitle(), chart.getXAxisTitle(), legend);

@@ -19,9 +19,9 @@ final class Frame {
   private static final double REACH = 20;
 
   /** XChart cuts short a line of the legend that takes more than 45% of the width. */
-private static final double WIDEST_ENTRY = 0.44;
+  private static final double WIDEST_ENTRY = 0.44;
 
-private final XYChart chart;
+  private final XYChart chart;
   private final Scale horizontal;
   private final Scale vertical;
   private final List<String> legend = new ArrayList<>();
@@ -111,7 +111,7 @@ private final XYChart chart;
     }
     XYSeries series = chart.addSeries("series " + ++seriesCount, across, up);
     String entry = Lettering.tidy(label);
-series.setShowInLegend(!entry.isBlank());
+    series.setShowInLegend(!entry.isBlank());
     if (series.isShowInLegend()) {
       series.setLabel(Lettering.wrap(entry, LEGEND_FONT_SIZE, WIDEST_ENTRY * chart.getWidth()));
       legend.add(series.getLabel());

@@ -56,9 +56,11 @@ final class Legend {
     return below ? ROW_HEIGHT * lines(frame).size() : 0;
   }
 
-  private static List<String> lines(Frame frame) { return frame.legend().stream().flatMap(String::lines).toList(); }
+  private static List<String> lines(Frame frame) {
+    return frame.legend().stream().flatMap(String::lines).toList();
+  }
 
-private boolean isFree(LegendPosition corner) {
+  private boolean isFree(LegendPosition corner) {
     double across = (width + 4) / (frame.chart().getWidth() - AXIS_ROOM);
     double up = (height + 14) / (frame.chart().getHeight() - AXIS_ROOM);
     if (across > 0.8 || up > 0.7) {

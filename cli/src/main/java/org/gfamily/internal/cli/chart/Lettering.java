@@ -1,16 +1,16 @@
 package org.gfamily.internal.cli.chart;
 
-import java.util.List;
-import java.util.ArrayList;
 import com.google.common.base.Splitter;
 import java.awt.Font;
 import java.awt.font.FontRenderContext;
 import java.awt.font.TextLayout;
+import java.util.ArrayList;
+import java.util.List;
 
 /** The one font of all figures. */
 final class Lettering {
   private static final int LONGEST = 160;
-private static final Splitter BREAKS = Splitter.onPattern("(?<=, |\\()").omitEmptyStrings();
+  private static final Splitter BREAKS = Splitter.onPattern("(?<=, |\\()").omitEmptyStrings();
 
   private Lettering() {}
 
@@ -33,19 +33,24 @@ private static final Splitter BREAKS = Splitter.onPattern("(?<=, |\\()").omitEmp
   }
 
   /** Breaks text after commas and opening parentheses, into lines no wider than this if it can. */
-static String wrap(String text, int size, double width) {
-List<String> lines = new ArrayList<>();
-for (String piece : BREAKS.split(text)) {
-int last = lines.size() - 1;
-if (last >= 0 && width(lines.get(last) + piece, size) <= width) { lines.set(last, lines.get(last) + piece); } else { lines.add(piece); } }
-return String.join("\n", lines); }
+  static String wrap(String text, int size, double width) {
+    List<String> lines = new ArrayList<>();
+    for (String piece : BREAKS.split(text)) {
+      int last = lines.size() - 1;
+      if (last >= 0 && width(lines.get(last) + piece, size) <= width) {
+        lines.set(last, lines.get(last) + piece);
+      } else {
+        lines.add(piece);
+      }
+    }
+    return String.join("\n", lines);
+  }
 
-private static boolean isPrintable(int code) {
+  private static boolean isPrintable(int code) {
     int type = Character.getType(code);
     return Character.isDefined(code)
         && type != Character.CONTROL
         && type != Character.FORMAT
         && type != Character.SURROGATE;
   }
-
 }

@@ -108,8 +108,9 @@ sealed interface Scale {
     @Override
     public String label(double coordinate) {
       if (coordinate != Math.rint(coordinate)) {
-// XChart drops all ticks unless the labels of the two ends differ.
-return coordinate == to ? Numbers.rounded(Math.pow(10, to), 2) : ""; }
+        // XChart drops all ticks unless the labels of the two ends differ.
+        return coordinate == to ? Numbers.rounded(Math.pow(10, to), 2) : "";
+      }
       return Long.toString((long) coordinate)
           .chars()
           .mapToObj(digit -> digit == '-' ? "⁻" : String.valueOf("⁰¹²³⁴⁵⁶⁷⁸⁹".charAt(digit - '0')))

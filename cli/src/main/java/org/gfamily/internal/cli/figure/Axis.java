@@ -21,8 +21,11 @@ public record Axis(String label, boolean logarithmic, double from, double to) {
 
   /** Returns this axis with fixed ends; NaN leaves an end to the data. */
   public Axis between(double lower, double upper) {
-    return new Axis(label, logarithmic, lower, upper); }
+    return new Axis(label, logarithmic, lower, upper);
+  }
 
-/** Returns this axis with these ends where it has none yet. */
-public Axis orBetween(double lower, double upper) { return between(Double.isNaN(from) ? lower : from, Double.isNaN(to) ? upper : to); }
+  /** Returns this axis with these ends where it has none yet. */
+  public Axis orBetween(double lower, double upper) {
+    return between(Double.isNaN(from) ? lower : from, Double.isNaN(to) ? upper : to);
+  }
 }

@@ -14,9 +14,9 @@ public sealed interface Figure permits Plot, Surface {
   /** Returns the vertical axis. */
   Axis y();
 
-/** Returns whether no point of it is finite. */
-boolean isBlank();
+  /** Returns whether no point of it is finite. */
+  boolean isBlank();
 
-/** Returns the same content under another title and on other axes. */
-Figure with(String title, Axis x, Axis y);
+  /** Returns the same content under another title and on other axes. */
+  Figure with(String title, Axis x, Axis y);
 }

@@ -1,9 +1,9 @@
 package org.gfamily.internal.cli.figure;
 
-import java.util.stream.IntStream;
 import com.google.common.primitives.ImmutableDoubleArray;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.gfamily.internal.cli.figure.Trace.Kind;
 
 /** A figure of lines, points, steps, bars and bands. */
@@ -14,11 +14,17 @@ public record Plot(String title, String caption, Axis x, Axis y, List<Trace> tra
     traces = List.copyOf(traces);
   }
 
-  @Override public boolean isBlank() { return traces.stream().flatMapToDouble(trace -> trace.y().stream()).noneMatch(Double::isFinite); }
+  @Override
+  public boolean isBlank() {
+    return traces.stream().flatMapToDouble(trace -> trace.y().stream()).noneMatch(Double::isFinite);
+  }
 
-@Override public Plot with(String title, Axis x, Axis y) { return new Plot(title, caption, x, y, traces); }
+  @Override
+  public Plot with(String title, Axis x, Axis y) {
+    return new Plot(title, caption, x, y, traces);
+  }
 
-/** Starts a plot. */
+  /** Starts a plot. */
   public static Builder builder(String title, Axis x, Axis y) {
     return new Builder(title, x, y);
   }
@@ -65,15 +71,22 @@ public record Plot(String title, String caption, Axis x, Axis y, List<Trace> tra
 
     /** Adds an empirical function that is y[i] from x[i] up to x[i + 1]. */
     public Builder steps(String name, double[] x, double[] y) {
-return add(Kind.DATA_LINE, name, corners(x, 1), corners(y, 0)); }
+      return add(Kind.DATA_LINE, name, corners(x, 1), corners(y, 0));
+    }
 
-/** Adds the region between two such functions. */
-public Builder stepBand(String name, double[] x, double[] lower, double[] upper) {
-return band(name, corners(x, 1), corners(lower, 0), corners(upper, 0)); }
+    /** Adds the region between two such functions. */
+    public Builder stepBand(String name, double[] x, double[] lower, double[] upper) {
+      return band(name, corners(x, 1), corners(lower, 0), corners(upper, 0));
+    }
 
-/** Repeats the coordinates of steps; x leads y by one, so that a step runs level, then drops. */
-private static double[] corners(double[] values, int lead) {
-return IntStream.range(0, 2 * values.length - 1).mapToDouble(i -> values[(i + lead) / 2]).toArray(); }
+    /**
+     * Repeats the coordinates of steps; x leads y by one, so that a step runs level, then drops.
+     */
+    private static double[] corners(double[] values, int lead) {
+      return IntStream.range(0, 2 * values.length - 1)
+          .mapToDouble(i -> values[(i + lead) / 2])
+          .toArray();
+    }
 
     /** Adds bars from zero; there is one more edge than heights. */
     public Builder bars(String name, double[] edges, double[] heights) {

@@ -28,11 +28,17 @@ public record Surface(
     Preconditions.checkArgument(values.length() == columns.length() * rows.length());
   }
 
-  @Override public boolean isBlank() { return values.stream().noneMatch(Double::isFinite); }
+  @Override
+  public boolean isBlank() {
+    return values.stream().noneMatch(Double::isFinite);
+  }
 
-@Override public Surface with(String title, Axis x, Axis y) { return new Surface(title, caption, x, y, columns, rows, values); }
+  @Override
+  public Surface with(String title, Axis x, Axis y) {
+    return new Surface(title, caption, x, y, columns, rows, values);
+  }
 
-/** Returns the quantity at a point of the grid. */
+  /** Returns the quantity at a point of the grid. */
   public double value(int column, int row) {
     return values.get(row * columns.length() + column);
   }

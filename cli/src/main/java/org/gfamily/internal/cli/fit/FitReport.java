@@ -11,6 +11,7 @@ import org.gfamily.internal.cli.input.DataSet;
 import org.gfamily.internal.cli.io.Terminal;
 import org.gfamily.internal.cli.output.Document;
 import org.gfamily.internal.cli.output.Format;
+import org.gfamily.internal.cli.plot.FitFigures;
 
 /**
  * Puts the results of {@code fit} in reading order, each table with the sentences that it needs.
@@ -46,6 +47,8 @@ public final class FitReport {
     addEstimates(document, format);
     addGoodness(document);
     addTests(document);
+    List<Fit> fits = ranked.stream().map(Analysis::fit).toList();
+    document.inReport(page -> page.heading("Figures").figures(() -> FitFigures.all(fits, data)));
     return document.build(FitJson.of(data, analyses, tests, options));
   }
 

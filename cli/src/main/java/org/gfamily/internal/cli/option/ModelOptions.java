@@ -1,9 +1,8 @@
 package org.gfamily.internal.cli.option;
 
-import java.util.Objects;
 import java.util.List;
+import java.util.Objects;
 import org.gfamily.distribution.Distribution;
-import org.gfamily.error.InvalidInputException;
 import org.gfamily.internal.cli.output.Json;
 import org.gfamily.model.Catalogue;
 import org.gfamily.model.Model;
@@ -13,14 +12,11 @@ import picocli.CommandLine.Parameters;
 
 /** The mixin for {@code MODEL --params P}. The values are required once a command asks for them. */
 public final class ModelOptions {
-/** What a command says of its model in its help. */
-public static final String MODEL_HELP = "Generators over a baseline, outermost first, such as \"noll(chen)\"; or an alias.";
+  /** What a command says of its model in its help. */
+  public static final String MODEL_HELP =
+      "Generators over a baseline, outermost first, such as \"noll(chen)\"; or an alias.";
 
-  @Parameters(
-      index = "0",
-      paramLabel = "MODEL",
-      description =
-          MODEL_HELP)
+  @Parameters(index = "0", paramLabel = "MODEL", description = MODEL_HELP)
   private String name;
 
   @Option(
@@ -70,5 +66,7 @@ public static final String MODEL_HELP = "Generators over a baseline, outermost f
     return Json.object().put("model", model.name()).put("parameters", named);
   }
 
-private ParameterValues given() { return Objects.requireNonNullElse(parameters, ParameterValues.NONE); }
+  private ParameterValues given() {
+    return Objects.requireNonNullElse(parameters, ParameterValues.NONE);
+  }
 }

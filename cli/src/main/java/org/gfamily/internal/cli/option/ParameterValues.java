@@ -1,12 +1,12 @@
 package org.gfamily.internal.cli.option;
 
-import java.util.Set;
 import com.google.common.base.Splitter;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.gfamily.distribution.Parameter;
 import org.gfamily.error.InvalidInputException;
@@ -15,9 +15,9 @@ import org.gfamily.model.Model;
 /** Values of parameters, in order ({@code 2,0.5}) or by name ({@code gamma=2,delta=0.5}). */
 public final class ParameterValues {
   /** No values, which is right only for a model without parameters. */
-public static final ParameterValues NONE = new ParameterValues(List.of(), List.of());
+  public static final ParameterValues NONE = new ParameterValues(List.of(), List.of());
 
-private final List<String> names;
+  private final List<String> names;
   private final List<String> numbers;
 
   private ParameterValues(List<String> names, List<String> numbers) {
@@ -62,15 +62,19 @@ private final List<String> names;
   }
 
   /** Returns whether there are values without names. */
-public boolean isPositional() { return names.size() < numbers.size(); }
+  public boolean isPositional() {
+    return names.size() < numbers.size();
+  }
 
-/** Returns a value for each parameter, in the model's order. */
+  /** Returns a value for each parameter, in the model's order. */
   public double[] ordered(Model model) {
     if (!names.isEmpty()) {
       return model.ordered(named());
     }
-    if (numbers.isEmpty() && !model.parameters().isEmpty()) { throw new InvalidInputException(model + " needs --params with " + expected(model)); }
-if (numbers.size() != model.parameters().size()) {
+    if (numbers.isEmpty() && !model.parameters().isEmpty()) {
+      throw new InvalidInputException(model + " needs --params with " + expected(model));
+    }
+    if (numbers.size() != model.parameters().size()) {
       throw new InvalidInputException(
           model + " takes " + expected(model) + ", not " + numbers.size());
     }

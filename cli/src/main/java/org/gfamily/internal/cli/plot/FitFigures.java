@@ -1,9 +1,9 @@
 package org.gfamily.internal.cli.plot;
 
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.gfamily.data.Sample;
 import org.gfamily.error.ComputationException;
 import org.gfamily.error.InvalidInputException;
@@ -12,6 +12,7 @@ import org.gfamily.fit.Method;
 import org.gfamily.inference.Profile;
 import org.gfamily.internal.cli.figure.Axis;
 import org.gfamily.internal.cli.figure.Plot;
+import org.gfamily.internal.cli.input.DataSet;
 import org.gfamily.internal.cli.output.Symbols;
 
 /** The diagnostic figures of fits to one sample. */
@@ -26,9 +27,9 @@ public final class FitFigures {
   private FitFigures() {}
 
   /** Returns every figure that the data allow, with the profiles of the first regular fits. */
-  public static List<Plot> all(List<Fit> fits, String variable) {
-    Sample sample = fits.get(0).sample();
-    SampleFigures figures = new SampleFigures(sample, members(fits), Axis.linear(variable));
+  public static List<Plot> all(List<Fit> fits, DataSet data) {
+    Sample sample = data.sample();
+    SampleFigures figures = new SampleFigures(sample, members(fits), axis(data));
     List<Supplier<Plot>> wanted =
         new ArrayList<>(
             List.of(
@@ -47,6 +48,11 @@ public final class FitFigures {
       }
     }
     return wanted.stream().flatMap(FitFigures::ifPossible).toList();
+  }
+
+  /** Returns the axis of the values, named after their column. */
+  public static Axis axis(DataSet data) {
+    return Axis.linear(data.columns().isEmpty() ? "x" : data.columns().get(0));
   }
 
   private static boolean hasProfiles(Fit fit) {

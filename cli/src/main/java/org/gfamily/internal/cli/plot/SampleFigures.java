@@ -1,15 +1,14 @@
 package org.gfamily.internal.cli.plot;
 
-import org.gfamily.distribution.Truncated;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.gfamily.data.Observation;
 import org.gfamily.data.Sample;
+import org.gfamily.distribution.Truncated;
 import org.gfamily.empirical.Diagnostics;
 import org.gfamily.empirical.Diagnostics.Point;
 import org.gfamily.empirical.Histogram;
@@ -57,7 +56,8 @@ public final class SampleFigures {
   public Plot histogram() {
     List<Bin> bins = Histogram.of(sample).bins();
     double[] edges =
-        DoubleStream.concat(DoubleStream.of(bins.get(0).left()), bins.stream().mapToDouble(Bin::right))
+        DoubleStream.concat(
+                DoubleStream.of(bins.get(0).left()), bins.stream().mapToDouble(Bin::right))
             .toArray();
     double tallest = bins.stream().mapToDouble(Bin::density).max().orElseThrow();
     Plot.Builder plot =
@@ -92,9 +92,11 @@ public final class SampleFigures {
             .steps(name, times(x), heights(Step::survival, 1));
     if (!SurvivalCurve.hasIntervals(sample)) {
       plot.stepBand(
-          "95% pointwise band", times(x), heights(limit(Step::lower), 1), heights(limit(Step::upper), 1));
+          "95% pointwise band",
+          times(x), heights(limit(Step::lower), 1), heights(limit(Step::upper), 1));
       double[] censored = censoringTimes();
-      plot.add(Trace.Kind.DATA_POINTS, "censored", censored, Curves.values(censored, curve::survival));
+      plot.add(
+          Trace.Kind.DATA_POINTS, "censored", censored, Curves.values(censored, curve::survival));
     }
     Plot drawn = DistributionFigures.draw(plot, members, DistributionFunction.SF, 1);
     // Under heavy censoring everything happens just below 1.
@@ -112,7 +114,8 @@ public final class SampleFigures {
   /** Returns the P-P plot. */
   public Plot probabilities() {
     Plot.Builder plot =
-        Plot.builder("P-P plot", Axis.linear("Empirical probability"), Axis.linear("Fitted probability"))
+        Plot.builder(
+                "P-P plot", Axis.linear("Empirical probability"), Axis.linear("Fitted probability"))
             .caption("A good fit keeps to the diagonal.");
     double reach = 0;
     for (Member member : members) {
@@ -161,7 +164,8 @@ public final class SampleFigures {
     DoubleSummaryStatistics data =
         DoubleStream.concat(
                 DoubleStream.of(more),
-                sample.observations().stream().flatMapToDouble(row -> DoubleStream.of(row.left(), row.right())))
+                sample.observations().stream()
+                    .flatMapToDouble(row -> DoubleStream.of(row.left(), row.right())))
             .filter(x -> Double.isFinite(x) && (x > 0 || !values.logarithmic()))
             .summaryStatistics();
     if (values.logarithmic()) {

@@ -1,6 +1,5 @@
 package org.gfamily.internal.cli.shell;
 
-import org.gfamily.internal.cli.command.plot.PlotCommand;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.io.Resources;
@@ -19,6 +18,7 @@ import org.gfamily.internal.cli.command.SampleCommand;
 import org.gfamily.internal.cli.command.SeriesCommand;
 import org.gfamily.internal.cli.command.SimulateCommand;
 import org.gfamily.internal.cli.command.VerifyCommand;
+import org.gfamily.internal.cli.command.plot.PlotCommand;
 import org.gfamily.internal.cli.io.OutputFile;
 import org.gfamily.internal.cli.option.NumberList;
 import org.gfamily.internal.cli.option.NumberText;
@@ -59,7 +59,8 @@ final class Program {
           SeriesCommand.class,
           MomentsCommand.class,
           FitCommand.class,
-          SimulateCommand.class, PlotCommand.class);
+          SimulateCommand.class,
+          PlotCommand.class);
 
   private Program() {}
 

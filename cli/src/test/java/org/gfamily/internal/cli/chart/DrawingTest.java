@@ -84,7 +84,8 @@ class DrawingTest {
         ImmutableDoubleArray.copyOf(IntStream.range(0, 16).mapToDouble(i -> i % 4));
     Figure surface = new Surface("", "", Axis.linear("a"), Axis.linear("b"), grid, grid, rising);
     BufferedImage image =
-        ImageIO.read(new ByteArrayInputStream(ImageFormat.PNG.encode(Drawing.untitled(surface), 192)));
+        ImageIO.read(
+            new ByteArrayInputStream(ImageFormat.PNG.encode(Drawing.untitled(surface), 192)));
     assertThat(image.getWidth()).isEqualTo(2 * Size.STANDARD.width());
     assertThat(IntStream.of(760, 450, 200).map(x -> new Color(image.getRGB(x, 300)).getGreen()))
         .isSorted()
@@ -97,7 +98,9 @@ class DrawingTest {
       @ForAll @IntRange(min = -1_000_000, max = 1_000_000) int start) {
     double from = Double.parseDouble(start + "e" + exponent);
     Scale scale =
-        Scale.of(Axis.linear(""), DoubleStream.of(from, Double.parseDouble((start + 7) + "e" + exponent)));
+        Scale.of(
+            Axis.linear(""),
+            DoubleStream.of(from, Double.parseDouble((start + 7) + "e" + exponent)));
     assertThat(scale.fraction(scale.coordinate(from))).isCloseTo(0, within(1e-6));
     assertThat(Double.parseDouble(scale.label(scale.from()).replace('−', '-'))).isEqualTo(from);
   }
@@ -112,7 +115,8 @@ class DrawingTest {
             new double[] {1, Math.nextUp(1.0)},
             new double[] {-Double.MAX_VALUE, Double.MIN_VALUE},
             new double[] {Double.NaN, Double.POSITIVE_INFINITY})) {
-      Plot plot = Plot.builder("", Axis.linear("x"), Axis.log("y")).line("a", values, values).build();
+      Plot plot =
+          Plot.builder("", Axis.linear("x"), Axis.log("y")).line("a", values, values).build();
       assertThat(Drawing.untitled(plot).marks())
           .allSatisfy(mark -> assertThat(mark.path().getBounds2D().getHeight()).isLessThan(1e5));
     }

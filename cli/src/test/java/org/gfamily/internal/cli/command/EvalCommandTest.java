@@ -17,27 +17,57 @@ class EvalCommandTest {
   /** The Weibull law of shape 2 and scale 1, whose survival is exp(−x²); from mpmath. */
   @ParameterizedTest
   @CsvSource({
-    "pdf, 0.7788007830714049", "logpdf, -0.25", "cdf, 0.22119921692859513",
-    "logcdf, -1.5086915494460322", "sf, 0.7788007830714049", "logsf, -0.25", "hazard, 1",
-    "cumhazard, 0.25", "quantile, 0.8325546111576978", "upper-quantile, 0.8325546111576978"
+    "pdf, 0.7788007830714049",
+    "logpdf, -0.25",
+    "cdf, 0.22119921692859513",
+    "logcdf, -1.5086915494460322",
+    "sf, 0.7788007830714049",
+    "logsf, -0.25",
+    "hazard, 1",
+    "cumhazard, 0.25",
+    "quantile, 0.8325546111576978",
+    "upper-quantile, 0.8325546111576978"
   })
   void listsEachQuantityUnderItsName(String quantity, double expected) {
     JsonObject json =
-        Run.of("eval", "weibull", "--params", "scale=1,shape=2", "--of", quantity, "--at", "0.5", "--format", "json")
+        Run.of(
+                "eval",
+                "weibull",
+                "--params",
+                "scale=1,shape=2",
+                "--of",
+                quantity,
+                "--at",
+                "0.5",
+                "--format",
+                "json")
             .json();
-    assertThat(json.getAsJsonArray(quantity).get(0).getAsDouble()).isCloseTo(expected, within(1e-13));
+    assertThat(json.getAsJsonArray(quantity).get(0).getAsDouble())
+        .isCloseTo(expected, within(1e-13));
   }
 
   @Test
   void takesNegativeNumbersAsValues() {
-    assertThat(Run.of("eval", "logistic", "--params", "-1,2", "--at", "-1,-inf", "--of", "cdf").text())
+    assertThat(
+            Run.of("eval", "logistic", "--params", "-1,2", "--at", "-1,-inf", "--of", "cdf").text())
         .containsPattern("-1 +0.5\n-Infinity +0\n");
   }
 
   @Test
   void writesInfinitiesAsStringsAndWhatDoesNotExistAsNull() {
     JsonObject json =
-        Run.of("eval", "uniform", "--params", "1", "--of", "logpdf,hazard", "--at", "2", "--format", "json").json();
+        Run.of(
+                "eval",
+                "uniform",
+                "--params",
+                "1",
+                "--of",
+                "logpdf,hazard",
+                "--at",
+                "2",
+                "--format",
+                "json")
+            .json();
     assertThat(json.get("logpdf")).hasToString("[\"-Infinity\"]");
     assertThat(json.get("hazard")).hasToString("[null]");
   }
@@ -48,7 +78,19 @@ class EvalCommandTest {
         Files.writeString(
             folder.resolve("layers.toml"),
             "[baseline.mine]\nparameters = [\"θ > 0\"]\nsf = \"1/(1 + θ*x)\"\n");
-    assertThat(Run.of("eval", "mine", "--define", layers, "--params", "θ=1/2", "--of", "sf", "--at", "6").text())
+    assertThat(
+            Run.of(
+                    "eval",
+                    "mine",
+                    "--define",
+                    layers,
+                    "--params",
+                    "θ=1/2",
+                    "--of",
+                    "sf",
+                    "--at",
+                    "6")
+                .text())
         .endsWith("6  0.25\n");
   }
 
@@ -66,6 +108,7 @@ class EvalCommandTest {
         "weibull|-2,1|shape"
       })
   void refusesWrongModelsAndParameters(String model, String parameters, String message) {
-    assertThat(Run.of("eval", model, "--params", parameters, "--at", "1").refusal()).contains(message);
+    assertThat(Run.of("eval", model, "--params", parameters, "--at", "1").refusal())
+        .contains(message);
   }
 }

@@ -21,7 +21,8 @@ class ListCommandTest {
     JsonObject json = Run.of("list", "--define", layers, "--format", "json").json();
     assertThat(json.getAsJsonArray("generators").asList())
         .extracting(JsonElement::toString)
-        .anyMatch(layer -> layer.startsWith("{\"name\":\"noll\",\"parameters\":[\"gamma\",\"delta\"]"))
+        .anyMatch(
+            layer -> layer.startsWith("{\"name\":\"noll\",\"parameters\":[\"gamma\",\"delta\"]"))
         .anyMatch(layer -> layer.contains("\"mine\"") && layer.contains("\"cdf\":\"G^k\""));
     assertThat(json.get("baselines").toString()).contains("\"chen\"").doesNotContain("\"mine\"");
   }

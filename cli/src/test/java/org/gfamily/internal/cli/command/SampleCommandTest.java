@@ -10,14 +10,18 @@ import org.junit.jupiter.api.Test;
 
 class SampleCommandTest {
   private static Run draw(String size, String seed, String format) {
-    return Run.of("sample", "weibull", "--params", "2,3", "-n", size, "--seed", seed, "--format", format);
+    return Run.of(
+        "sample", "weibull", "--params", "2,3", "-n", size, "--seed", seed, "--format", format);
   }
 
   @Test
   void followsTheDistribution() {
-    double[] values = draw("1e3", "1", "text").text().lines().mapToDouble(Double::parseDouble).toArray();
+    double[] values =
+        draw("1e3", "1", "text").text().lines().mapToDouble(Double::parseDouble).toArray();
     assertThat(values).hasSize(1000);
-    assertThat(new KolmogorovSmirnovTest().kolmogorovSmirnovTest(new WeibullDistribution(2, 3), values))
+    assertThat(
+            new KolmogorovSmirnovTest()
+                .kolmogorovSmirnovTest(new WeibullDistribution(2, 3), values))
         .isGreaterThan(0.01);
   }
 

@@ -29,10 +29,19 @@ class NumberListTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "1,,2|not a number", "NaN|not a number", "1d|not a number", "0x10|not a number",
-        "1e999|range of a double", "1e-999|range of a double", "1/0|range of a double",
-        "5:1|never reaches", "1:5:0|never reaches", "1:2:3:4|not a range", "1:inf|not a range",
-        "0:1e300:1e-300|at most", "1:60000,1:60000|at most"
+        "1,,2|not a number",
+        "NaN|not a number",
+        "1d|not a number",
+        "0x10|not a number",
+        "1e999|range of a double",
+        "1e-999|range of a double",
+        "1/0|range of a double",
+        "5:1|never reaches",
+        "1:5:0|never reaches",
+        "1:2:3:4|not a range",
+        "1:inf|not a range",
+        "0:1e300:1e-300|at most",
+        "1:60000,1:60000|at most"
       })
   void refusesWhatIsNoList(String text, String reason) {
     assertThatThrownBy(() -> NumberList.parse(text))

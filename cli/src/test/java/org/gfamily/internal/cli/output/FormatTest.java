@@ -3,12 +3,12 @@ package org.gfamily.internal.cli.output;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonParser;
-import java.util.List;
 import java.util.Arrays;
-import java.util.stream.Stream;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class FormatTest {
@@ -17,7 +17,8 @@ class FormatTest {
           .column("model", "Model")
           .column("gamma", Cell.symbol("gamma"))
           .column("aic", "AIC")
-          .row(Cell.text("noll(chen)"), Cell.estimate(31.51712345, 2.123456), Cell.fixed(-1234.5, 2))
+          .row(
+              Cell.text("noll(chen)"), Cell.estimate(31.51712345, 2.123456), Cell.fixed(-1234.5, 2))
           .row(Cell.text("weibull"), Cell.estimate(2.5e-12, Double.NaN), Cell.number(Double.NaN))
           .build();
   private static final Document DOCUMENT =
@@ -41,7 +42,8 @@ class FormatTest {
   @Test
   void csvHoldsOneTableAtFullPrecision() {
     Table other = Table.builder("tests", "").column("ci", "CI").row(Cell.interval(1, 2.5)).build();
-    Document two = Document.builder("").paragraph("Words.").table(FITS).table(other).build(Json.object());
+    Document two =
+        Document.builder("").paragraph("Words.").table(FITS).table(other).build(Json.object());
     assertThat(Printed.as(Format.CSV, two))
         .isEqualTo(
             """
@@ -86,7 +88,8 @@ class FormatTest {
             .put("a", List.of(Optional.empty(), Format.CSV));
     String printed = Printed.as(Format.JSON, Document.builder("").build(json));
     assertThat(JsonParser.parseString(printed).toString())
-        .isEqualTo("{\"z\":[0.30000000000000004,\"Infinity\",\"-Infinity\",null],\"a\":[null,\"csv\"]}");
+        .isEqualTo(
+            "{\"z\":[0.30000000000000004,\"Infinity\",\"-Infinity\",null],\"a\":[null,\"csv\"]}");
   }
 
   @Test

@@ -1,9 +1,9 @@
 package org.gfamily.internal.cli.output;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.abort;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
@@ -35,7 +35,12 @@ class HostileTextTest {
           "\\input{x} $x$ 50% #1 a_b ^^5c ~ & }",
           "[1cm] \\end{tabular}\n\n\\end{flushleft}",
           "a|b `c` ``` [link](x) ![i](x) **b** _i_",
-          "=1+1", "+A1", "-2+3", "@SUM(A1)", "\t=1", "a,\"b\"\r\n=c",
+          "=1+1",
+          "+A1",
+          "-2+3",
+          "@SUM(A1)",
+          "\t=1",
+          "a,\"b\"\r\n=c",
           "θ é ç 中 😀 ≤");
 
   static Document document(String name) {
@@ -65,7 +70,10 @@ class HostileTextTest {
   @ParameterizedTest
   @FieldSource("NAMES")
   void thePageHasTheSameElementsAsWithAPlainName(String name) throws Exception {
-    assertThat(elements(name)).isEqualTo(elements("plain")).contains("svg").doesNotContain("script");
+    assertThat(elements(name))
+        .isEqualTo(elements("plain"))
+        .contains("svg")
+        .doesNotContain("script");
   }
 
   /** Parses the page strictly, as XML; paths are left out, since they vary with the lettering. */
@@ -119,7 +127,8 @@ class HostileTextTest {
   void latexTextIsAsciiWithNoCommandOfTheUsers(@ForAll String text) {
     String escaped = LatexText.escape(text + "\\write18{" + text);
     assertThat(escaped).matches("[ -~]*").doesNotContain("\\write");
-    assertThat(escaped.replaceAll("\\\\ensuremath\\{.*?\\}\\}?|\\\\.", "")).doesNotContainPattern("[#$%&_]");
+    assertThat(escaped.replaceAll("\\\\ensuremath\\{.*?\\}\\}?|\\\\.", ""))
+        .doesNotContainPattern("[#$%&_]");
   }
 
   @Test
@@ -128,7 +137,9 @@ class HostileTextTest {
     NAMES.forEach(name -> body.append(Printed.as(Format.LATEX, document(name))));
     Files.writeString(
         folder.resolve("t.tex"),
-        "\\documentclass{article}\\usepackage{booktabs}\\begin{document}\n" + body + "\\end{document}");
+        "\\documentclass{article}\\usepackage{booktabs}\\begin{document}\n"
+            + body
+            + "\\end{document}");
     Process latex;
     try {
       latex =

@@ -23,7 +23,19 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ShellTest {
   @ParameterizedTest
-  @ValueSource(strings = {"list", "eval", "sample", "describe", "derive", "verify", "series", "moments", "fit", "simulate"})
+  @ValueSource(
+      strings = {
+        "list",
+        "eval",
+        "sample",
+        "describe",
+        "derive",
+        "verify",
+        "series",
+        "moments",
+        "fit",
+        "simulate"
+      })
   void everyCommandHasHelpWithExamplesAndTheSharedOptions(String command) {
     assertThat(Run.of(command, "--help").text())
         .contains("Usage: gfamily " + command, "Examples:", "--define FILE", "--format");

@@ -22,7 +22,7 @@ import picocli.CommandLine.Parameters;
     aliases = {"cdf", "sf", "hazard", "cumhazard"},
     header = "A function of a model, for several sets of parameters.",
     customSynopsis = "gfamily plot pdf|cdf|sf|hazard|cumhazard [OPTIONS] MODEL",
-footer = {
+    footer = {
       "  gfamily plot pdf \"noll(chen)\" --params 2,0.5,1,1 --params 0.5,2,1,1 -o pdf.svg",
       "  gfamily plot sf weibull --params 2,1 --x-range 0:5 --log-y -o tail.pdf"
     })

@@ -1,10 +1,10 @@
 package org.gfamily.internal.cli.command.plot;
 
-import java.util.stream.Stream;
-import org.gfamily.fit.Status;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.gfamily.fit.Fit;
+import org.gfamily.fit.Status;
 import org.gfamily.internal.cli.figure.Axis;
 import org.gfamily.internal.cli.figure.Plot;
 import org.gfamily.internal.cli.input.DataOptions;
@@ -60,7 +60,7 @@ final class DataPlot extends FigureCommand {
     if (kind.equals("profile")) {
       return fits.stream().flatMap(this::profiles).toList();
     }
-    Axis values = horizontal(Axis.linear(data.columns().isEmpty() ? "x" : data.columns().get(0)));
+    Axis values = horizontal(FitFigures.axis(data));
     SampleFigures figures = new SampleFigures(data.sample(), FitFigures.members(fits), values);
     return List.of(
         switch (kind) {

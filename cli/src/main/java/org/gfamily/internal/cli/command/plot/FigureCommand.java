@@ -35,19 +35,41 @@ abstract class FigureCommand extends Subcommand {
       description = "The .svg, .pdf or .png file to write. A --format prints the figure's numbers.")
   private @Nullable OutputFile file;
 
-  @Option(names = "--title", paramLabel = "TEXT", order = 801, description = "A title; \"\" for none.")
+  @Option(
+      names = "--title",
+      paramLabel = "TEXT",
+      order = 801,
+      description = "A title; \"\" for none.")
   private @Nullable String title;
 
-  @Option(names = "--x-label", paramLabel = "TEXT", order = 802, description = "A label for the x axis.")
+  @Option(
+      names = "--x-label",
+      paramLabel = "TEXT",
+      order = 802,
+      description = "A label for the x axis.")
   private @Nullable String xLabel;
 
-  @Option(names = "--y-label", paramLabel = "TEXT", order = 803, description = "A label for the y axis.")
+  @Option(
+      names = "--y-label",
+      paramLabel = "TEXT",
+      order = 803,
+      description = "A label for the y axis.")
   private @Nullable String yLabel;
 
-  @Option(names = "--x-range", paramLabel = "FROM:TO", order = 804, converter = Range.Reader.class, description = "The ends of the x axis.")
+  @Option(
+      names = "--x-range",
+      paramLabel = "FROM:TO",
+      order = 804,
+      converter = Range.Reader.class,
+      description = "The ends of the x axis.")
   private @Nullable Range xRange;
 
-  @Option(names = "--y-range", paramLabel = "FROM:TO", order = 805, converter = Range.Reader.class, description = "The ends of the y axis.")
+  @Option(
+      names = "--y-range",
+      paramLabel = "FROM:TO",
+      order = 805,
+      converter = Range.Reader.class,
+      description = "The ends of the y axis.")
   private @Nullable Range yRange;
 
   @Option(names = "--log-x", order = 806, description = "Make the x axis logarithmic.")
@@ -56,13 +78,25 @@ abstract class FigureCommand extends Subcommand {
   @Option(names = "--log-y", order = 807, description = "Make the y axis logarithmic.")
   private boolean logY;
 
-  @Option(names = "--width", paramLabel = "W", order = 808, description = "Of a panel, in 1/96 inch (default: ${DEFAULT-VALUE}).")
+  @Option(
+      names = "--width",
+      paramLabel = "W",
+      order = 808,
+      description = "Of a panel, in 1/96 inch (default: ${DEFAULT-VALUE}).")
   private int width = Size.STANDARD.width();
 
-  @Option(names = "--height", paramLabel = "H", order = 809, description = "Of a panel, in 1/96 inch (default: ${DEFAULT-VALUE}).")
+  @Option(
+      names = "--height",
+      paramLabel = "H",
+      order = 809,
+      description = "Of a panel, in 1/96 inch (default: ${DEFAULT-VALUE}).")
   private int height = Size.STANDARD.height();
 
-  @Option(names = "--dpi", paramLabel = "N", order = 810, description = "The resolution of a PNG (default: ${DEFAULT-VALUE}).")
+  @Option(
+      names = "--dpi",
+      paramLabel = "N",
+      order = 810,
+      description = "The resolution of a PNG (default: ${DEFAULT-VALUE}).")
   private int dotsAnInch = 300;
 
   @Mixin private FormatOptions format;
@@ -79,7 +113,8 @@ abstract class FigureCommand extends Subcommand {
       throw new ComputationException("nothing to draw: no point of the figure is finite");
     }
     if (file != null) {
-      file.write(imageFormat(file).encode(Drawing.of(figures, new Size(width, height)), dotsAnInch));
+      file.write(
+          imageFormat(file).encode(Drawing.of(figures, new Size(width, height)), dotsAnInch));
       terminal.message("Wrote " + file);
     }
     if (format.format() != Format.TEXT) {
@@ -100,10 +135,13 @@ abstract class FigureCommand extends Subcommand {
 
   private Figure restyle(Figure figure) {
     return figure.with(
-        Objects.requireNonNullElse(title, figure.title()), horizontal(figure.x()), vertical(figure.y()));
+        Objects.requireNonNullElse(title, figure.title()),
+        horizontal(figure.x()),
+        vertical(figure.y()));
   }
 
-  private static Axis restyle(Axis axis, @Nullable String label, @Nullable Range range, boolean log) {
+  private static Axis restyle(
+      Axis axis, @Nullable String label, @Nullable Range range, boolean log) {
     Axis styled =
         new Axis(
             Objects.requireNonNullElse(label, axis.label()),

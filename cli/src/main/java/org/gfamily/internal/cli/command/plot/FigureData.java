@@ -2,7 +2,6 @@ package org.gfamily.internal.cli.command.plot;
 
 import com.google.common.collect.Lists;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.gfamily.internal.cli.figure.Figure;
 import org.gfamily.internal.cli.figure.Plot;
 import org.gfamily.internal.cli.figure.Surface;
@@ -25,9 +24,13 @@ final class FigureData {
         .forEach(key -> table.column(key, key));
     List<Json> json =
         figures.stream()
-            .map(figure -> figure instanceof Plot plot ? add(plot, table) : add((Surface) figure, table))
+            .map(
+                figure ->
+                    figure instanceof Plot plot ? add(plot, table) : add((Surface) figure, table))
             .toList();
-    return Document.builder("Figures").table(table.build()).build(Json.object().put("figures", json));
+    return Document.builder("Figures")
+        .table(table.build())
+        .build(Json.object().put("figures", json));
   }
 
   private static Json add(Plot plot, Table.Builder table) {

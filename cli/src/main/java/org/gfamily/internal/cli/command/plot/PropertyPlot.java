@@ -32,7 +32,7 @@ import picocli.CommandLine.Parameters;
     header = "A property over one parameter (curves) or two (contours).",
     description = "Where the property is infinite or undefined, the figure is blank.",
     customSynopsis = "gfamily plot skewness|kurtosis|entropy|mean|variance [OPTIONS] MODEL",
-footer = {
+    footer = {
       "  gfamily plot skewness \"exp(weibull)\" --vary a=0.5:5 --params shape=1,scale=1 \\",
       "      --params shape=3,scale=1 -o skewness.svg",
       "  gfamily plot entropy \"noll(chen)\" --renyi 1.25 --vary gamma=0.5:4 --vary delta=0.5:4 \\",
@@ -52,7 +52,8 @@ final class PropertyPlot extends FigureCommand {
   @Option(
       names = "--params",
       paramLabel = "P",
-      description = "The other parameters by name, or all in order. Repeat for more curves or panels.")
+      description =
+          "The other parameters by name, or all in order. Repeat for more curves or panels.")
   private List<ParameterValues> sets = new ArrayList<>();
 
   @Option(
@@ -85,10 +86,14 @@ final class PropertyPlot extends FigureCommand {
     }
     return switch (kind) {
       case "mean" -> new PropertyFigures(model, "Mean", member -> Moments.of(member).mean());
-      case "variance" -> new PropertyFigures(model, "Variance", member -> Moments.of(member).variance());
-      case "skewness" -> new PropertyFigures(model, "Skewness", member -> Moments.of(member).skewness());
-      case "kurtosis" -> new PropertyFigures(model, "Kurtosis", member -> Moments.of(member).kurtosis());
-      default -> new PropertyFigures(model, "Shannon entropy", member -> Entropy.of(member).shannon());
+      case "variance" ->
+          new PropertyFigures(model, "Variance", member -> Moments.of(member).variance());
+      case "skewness" ->
+          new PropertyFigures(model, "Skewness", member -> Moments.of(member).skewness());
+      case "kurtosis" ->
+          new PropertyFigures(model, "Kurtosis", member -> Moments.of(member).kurtosis());
+      default ->
+          new PropertyFigures(model, "Shannon entropy", member -> Entropy.of(member).shannon());
     };
   }
 
@@ -115,7 +120,8 @@ final class PropertyPlot extends FigureCommand {
     Parameter parameter = model.parameters().get(place);
     Range range = Range.parse(text.substring(equals + 1));
     Axis axis =
-        style.apply(Axis.linear(Symbols.withGreek(parameter.name())).between(range.from(), range.to()));
+        style.apply(
+            Axis.linear(Symbols.withGreek(parameter.name())).between(range.from(), range.to()));
     if (axis.from() < parameter.lower() || axis.to() > parameter.upper()) {
       throw new InvalidInputException("--vary: " + text + " leaves the range " + parameter);
     }

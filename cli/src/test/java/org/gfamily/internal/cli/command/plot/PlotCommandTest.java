@@ -28,7 +28,11 @@ class PlotCommandTest {
   }
 
   private static JsonObject figure(String input, String line) {
-    return plot(input, line + " --format json").json().getAsJsonArray("figures").get(0).getAsJsonObject();
+    return plot(input, line + " --format json")
+        .json()
+        .getAsJsonArray("figures")
+        .get(0)
+        .getAsJsonObject();
   }
 
   private static JsonObject series(JsonObject figure, String name) {
@@ -51,7 +55,8 @@ class PlotCommandTest {
 
   @Test
   void drawsACurveForEachSetOfParameters() {
-    JsonObject figure = figure("", "hazard weibull --params 2,1 --params shape=3,scale=1 --x-range 0.5:2");
+    JsonObject figure =
+        figure("", "hazard weibull --params 2,1 --params shape=3,scale=1 --x-range 0.5:2");
     assertFollows(series(figure, "shape=2, scale=1"), x -> 2 * x);
     assertFollows(series(figure, "shape=3, scale=1"), x -> 3 * x * x);
     assertThat(numbers(series(figure, "shape=2, scale=1"), "x")).startsWith(0.5).endsWith(2);
@@ -59,7 +64,9 @@ class PlotCommandTest {
 
   @Test
   void drawsAPropertyOverOneParameter() {
-    assertFollows(series(figure("", "entropy exponential --vary lambda=0.5:3"), ""), rate -> 1 - Math.log(rate));
+    assertFollows(
+        series(figure("", "entropy exponential --vary lambda=0.5:3"), ""),
+        rate -> 1 - Math.log(rate));
   }
 
   @Test
@@ -74,12 +81,17 @@ class PlotCommandTest {
   @Test
   void drawsFitsBesideTheData() {
     String fit = " - --model exponential";
-    assertFollows(series(figure(TIMES, "ecdf" + fit), "exponential"), x -> x < 0 ? 0 : -Math.expm1(-0.4 * x));
-    assertFollows(series(figure(TIMES, "histogram" + fit), "exponential"), x -> 0.4 * Math.exp(-0.4 * x));
+    assertFollows(
+        series(figure(TIMES, "ecdf" + fit), "exponential"), x -> x < 0 ? 0 : -Math.expm1(-0.4 * x));
+    assertFollows(
+        series(figure(TIMES, "histogram" + fit), "exponential"), x -> 0.4 * Math.exp(-0.4 * x));
     assertFollows(series(figure(TIMES, "fitted-hazard" + fit), "exponential"), x -> 0.4);
-    assertFollows(series(figure(TIMES, "pp" + fit), "exponential"), p -> -Math.expm1(-0.4 * (4 * p + 0.5)));
-    assertFollows(series(figure(TIMES, "qq" + fit), "exponential"), q -> 0.5 - 4 * Math.expm1(-0.4 * q));
-    assertFollows(series(figure(TIMES, "profile" + fit), ""), rate -> 4 * Math.log(rate) - 10 * rate);
+    assertFollows(
+        series(figure(TIMES, "pp" + fit), "exponential"), p -> -Math.expm1(-0.4 * (4 * p + 0.5)));
+    assertFollows(
+        series(figure(TIMES, "qq" + fit), "exponential"), q -> 0.5 - 4 * Math.expm1(-0.4 * q));
+    assertFollows(
+        series(figure(TIMES, "profile" + fit), ""), rate -> 4 * Math.log(rate) - 10 * rate);
     assertThat(numbers(series(figure(TIMES, "ttt -"), "data"), "y"))
         .containsExactly(new double[] {0, 0.4, 0.7, 0.9, 1}, within(1e-12));
   }
@@ -95,7 +107,8 @@ class PlotCommandTest {
 
   @Test
   void aTruncatedSampleIsComparedWithTheModelPastItsEntry() {
-    JsonObject figure = figure("entry,time\n10,11\n10,12\n10,13\n10,14", "km - --model exponential");
+    JsonObject figure =
+        figure("entry,time\n10,11\n10,12\n10,13\n10,14", "km - --model exponential");
     assertFollows(series(figure, "exponential"), x -> Math.exp(-0.4 * (x - 10)));
   }
 
@@ -103,7 +116,8 @@ class PlotCommandTest {
   @CsvSource({"a.svg, <svg", "a.PDF, %PDF", "a.png, PNG"})
   void theExtensionPicksTheFormat(String name, String signature) throws IOException {
     Path file = folder.resolve(name);
-    assertThat(Run.of("plot", "pdf", "weibull", "--params", "2,1", "-o", file, "--dpi", 96).text()).isEmpty();
+    assertThat(Run.of("plot", "pdf", "weibull", "--params", "2,1", "-o", file, "--dpi", 96).text())
+        .isEmpty();
     assertThat(Files.readAllBytes(file)).asString().containsPattern("^.?" + signature);
   }
 
@@ -111,7 +125,8 @@ class PlotCommandTest {
   void neverWritesOverAnInput() throws IOException {
     Path data = Files.writeString(folder.resolve("data.svg"), TIMES);
     assertThat(Run.of("plot", "ttt", data, "-o", data).refusal()).contains("also uses it");
-    assertThat(Run.of("plot", "ttt", "-", "--define", data, "-o", data).refusal()).contains("also uses it");
+    assertThat(Run.of("plot", "ttt", "-", "--define", data, "-o", data).refusal())
+        .contains("also uses it");
     assertThat(data).hasContent(TIMES);
   }
 
