@@ -1,0 +1,84 @@
+package org.gfamily.internal.piecewise;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.gfamily.internal.model.Composition;
+
+/** The pieces of one member of a family, and the moments summed over them. Thread-safe. */
+public final class PiecewiseSeries {
+  /** The error allowed on one piece, as a fraction of the whole, for full accuracy. */
+  private static final double TOLERANCE = 1e-14;
+
+  private final Knots knots;
+  private final double tolerance;
+  private final Piece lowerHalf;
+  private final Piece upperHalf;
+
+  PiecewiseSeries(Knots knots, double tolerance) {
+    this.knots = knots;
+    this.tolerance = tolerance;
+    Knot centre = knots.centre();
+    lowerHalf = new Piece(knots, centre, knots.end(-1));
+    upperHalf = new Piece(knots, centre, knots.end(1));
+  }
+
+  /** Prepares for a model at these parameters. */
+  public static PiecewiseSeries of(Composition model, double... parameters) {
+    return new PiecewiseSeries(Split.of(model).at(parameters), TOLERANCE);
+  }
+
+  /** Prepares for the baseline of a model alone; the parameters are the whole model's. */
+  public static PiecewiseSeries ofBaseline(Composition model, double... parameters) {
+    Split split = Split.of(model);
+    return of(split.baseline().composition(), split.baselineValues(parameters));
+  }
+
+  /** Sums a functional over the values up to {@code limit}, which may be infinite. */
+  public synchronized Sum sum(Functional functional, double limit) {
+    if (limit <= lowerHalf.outer().x()) {
+      return new Sum(List.of(), 0, 0);
+    }
+    if (isUndefined(functional.order(), Math.min(limit, upperHalf.outer().x()))) {
+      return new Sum(List.of(), Double.NaN, Double.NaN);
+    }
+    List<Piece> pieces = new ArrayList<>();
+    double beyond = 0;
+    double error = 0;
+    for (Piece half : halves(limit)) {
+      if (Double.isInfinite(Math.pow(half.outer().x(), functional.order()))
+          && Double.isInfinite(half.outer().logit())) {
+        Tail tail = Tail.of(half, functional, knots);
+        pieces.addAll(tail.pieces());
+        beyond += signAtEnd(half, functional) * tail.beyond();
+        error += tail.error();
+      } else {
+        pieces.add(half);
+      }
+    }
+    if (!Double.isFinite(beyond)) {
+      return new Sum(List.of(), beyond, Double.isNaN(beyond) ? Double.NaN : 0);
+    }
+    List<Share> shares = pieces.stream().map(piece -> Share.of(piece, functional)).toList();
+    return new Sum(Refinement.of(shares, tolerance), beyond, error);
+  }
+
+  /** A negative x has no real fractional power, and a negative power has a pole at 0. */
+  private boolean isUndefined(double order, double upper) {
+    return lowerHalf.outer().x() < 0 && (order != Math.rint(order) || (order < 0 && upper > 0));
+  }
+
+  private List<Piece> halves(double limit) {
+    Knot cut = limit < upperHalf.outer().x() ? knots.atValue(limit) : upperHalf.outer();
+    if (Double.isInfinite(cut.logit())) {
+      return cut.logit() > 0 ? List.of(lowerHalf, upperHalf) : List.of();
+    }
+    return cut.logit() <= 0
+        ? List.of(new Piece(knots, cut, lowerHalf.outer()))
+        : List.of(lowerHalf, new Piece(knots, upperHalf.inner(), cut));
+  }
+
+  private static double signAtEnd(Piece half, Functional functional) {
+    double signOfX = functional.order() > 0 ? half.side() : -half.side();
+    return Math.pow(signOfX, functional.order()) * Math.pow(half.side(), functional.degree());
+  }
+}
