@@ -1,0 +1,49 @@
+package org.gfamily.internal.power;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.HashMap;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.gfamily.internal.expr.Expr;
+import org.gfamily.internal.expr.Graphs;
+
+/**
+ * The rules by which {@link Scalar}s are computed.
+ *
+ * @param context the precision of what is not exact
+ * @param exactBits the size past which a fraction is rounded
+ * @param symbolic whether a number that is not exact keeps its formula
+ */
+public record Arithmetic(MathContext context, int exactBits, boolean symbolic) {
+  /** Enough for exponents and small numbers, while long recurrences soon turn to decimals. */
+  public static final int FEW_BITS = 256;
+
+  /** Returns numeric rules with this many digits. */
+  public static Arithmetic of(int digits, int exactBits) {
+    return new Arithmetic(new MathContext(digits), exactBits, false);
+  }
+
+  public Scalar number(long value) {
+    return number(new BigFraction(value));
+  }
+
+  /** Returns an exact number, whatever its size. */
+  public Scalar number(BigFraction value) {
+    return new Scalar(this, value, null, null);
+  }
+
+  /** Returns a symbol, with a typical value of it that decides signs and the order of exponents. */
+  Scalar symbol(Expr variable, double typical) {
+    return new Scalar(this, null, BigDecimal.valueOf(typical), variable);
+  }
+
+  /** Returns the value of a formula without variables. */
+  public Scalar evaluate(Expr constant) {
+    return Graphs.fold(constant, new HashMap<>(), (node, args) -> Constants.of(this, node, args));
+  }
+
+  /** Returns by how many digits a result may fall short of its terms, before it counts as 0. */
+  int noiseDigits() {
+    return context.getPrecision() * 3 / 4;
+  }
+}

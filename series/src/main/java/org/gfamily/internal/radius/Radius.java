@@ -1,0 +1,139 @@
+package org.gfamily.internal.radius;
+
+import java.util.Comparator;
+import java.util.List;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
+import org.gfamily.internal.expr.Expr;
+import org.gfamily.internal.power.Expander;
+import org.gfamily.internal.power.Series;
+import org.gfamily.internal.radius.Singularity.Kind;
+import org.gfamily.internal.text.Numbers;
+
+/** Diagnoses the Taylor series at 0 of a formula that has one, and is regular on (0, 1). */
+public final class Radius {
+  private static final int TERMS = 160;
+
+  /** How far the coefficients' estimate of the radius may be off, as a factor. */
+  private static final double LEEWAY = 1.12;
+
+  private static final double FARTHEST = 1e18;
+
+  private final double estimate;
+  private final Factorization factorization;
+  private final Product formula;
+  private final Product complement;
+
+  private Radius(Expander expander, double estimate) {
+    this.estimate = estimate;
+    // An irregular number, so as not to start on a zero of some factor.
+    BigFraction start = Expr.decimal(0.1237 * Math.min(1, estimate)).value();
+    factorization = new Factorization(expander.arithmetic().number(start));
+    formula = factorization.of(expander.formula());
+    complement = factorization.of(Expr.ONE.minus(expander.formula()));
+  }
+
+  /** Returns the verdict on a formula, given its first terms. */
+  public static Diagnosis of(Expander expander, Series first) {
+    Series series = first.isFinite() ? first : expander.leading(TERMS, 0);
+    double estimate = series.isFinite() ? Double.POSITIVE_INFINITY : estimate(series);
+    return new Radius(expander, estimate).diagnose(series.isFinite());
+  }
+
+  /** Estimates the radius from the slope of log|c_k| against k, over the later coefficients. */
+  private static double estimate(Series series) {
+    List<Series.Term> terms = series.terms();
+    SimpleRegression line = new SimpleRegression();
+    for (Series.Term term : terms.subList(terms.size() / 2, terms.size())) {
+      line.addData(term.exponent().doubleValue(), term.coefficient().logMagnitude());
+    }
+    return line.getN() < 2 ? Double.POSITIVE_INFINITY : Math.exp(-line.getSlope());
+  }
+
+  private Diagnosis diagnose(boolean polynomial) {
+    ComplexAtoms atoms = new ComplexAtoms(factorization.atoms());
+    if (!atoms.canBeContinued()) {
+      return fromCoefficients("the singularities of the gamma function are not searched for");
+    }
+    List<Suspect> suspects = Suspect.of(formula, factorization);
+    double reach = polynomial ? 1 : Math.min(FARTHEST, 4 * Math.max(1, estimate));
+    List<Singularity> found =
+        suspects.isEmpty() ? List.of() : SingularitySearch.of(atoms, suspects, reach, this::isReal);
+    List<Singularity> proper = found.stream().filter(s -> s.kind() != Kind.CORNER).toList();
+    Diagnosis diagnosis;
+    if (polynomial) {
+      diagnosis = entire("the series is a finite sum");
+    } else if (proper.isEmpty()) {
+      diagnosis = withoutSingularity(suspects);
+    } else {
+      diagnosis = fromSingularities(proper, atoms);
+    }
+    return withCorners(diagnosis, found);
+  }
+
+  /** A pole that the coefficients contradict is cancelled by a zero of some other factor. */
+  private boolean isReal(Singularity candidate) {
+    return candidate.kind() != Kind.POLE || candidate.distance() * LEEWAY > estimate;
+  }
+
+  private Diagnosis withoutSingularity(List<Suspect> suspects) {
+    if (suspects.stream().allMatch(suspect -> suspect.role() == Suspect.Role.NEVER_NEGATIVE)) {
+      return entire("there is no singularity in the complex plane");
+    }
+    // Coefficients that fall like 1/k! give an estimate of the order of k.
+    return estimate > 10
+        ? entire("no singularity was found").doubted("the search ended at a finite distance")
+        : fromCoefficients("no singularity was found there");
+  }
+
+  private static Diagnosis entire(String reason) {
+    return new Diagnosis(true, Double.POSITIVE_INFINITY, reason, true);
+  }
+
+  private Diagnosis fromCoefficients(String doubt) {
+    String reason = "the coefficients suggest a radius near " + Numbers.rounded(estimate, 2);
+    return new Diagnosis(estimate > 1, estimate, reason, true).doubted(doubt);
+  }
+
+  private Diagnosis fromSingularities(List<Singularity> found, ComplexAtoms atoms) {
+    double radius = found.stream().mapToDouble(Singularity::distance).min().orElseThrow();
+    List<Singularity> nearest =
+        found.stream()
+            .filter(s -> s.distance() <= radius + (radius == 1 ? 0 : 2 * s.uncertainty()))
+            .sorted(Comparator.comparing(Singularity::kind).reversed())
+            .toList();
+    Singularity first = nearest.get(0);
+    Diagnosis diagnosis;
+    if (radius == 1) {
+      diagnosis = new UnitCircle(atoms, formula, complement).diagnose(nearest);
+    } else if (radius < 1) {
+      String reason = first.describe() + ", so the series fails for every G beyond that distance";
+      diagnosis = new Diagnosis(false, radius, reason, true);
+    } else {
+      diagnosis =
+          new Diagnosis(true, radius, "the nearest singularity is " + first.describe(), true);
+    }
+    return contradicts(first)
+        ? diagnosis.doubted(
+            "the coefficients suggest a radius near " + Numbers.rounded(estimate, 2))
+        : diagnosis;
+  }
+
+  /** The estimate is low beside a strong singularity, and high beside a weak one. */
+  private boolean contradicts(Singularity nearest) {
+    double leeway = LEEWAY * Math.exp(2 * Math.abs(nearest.order()) / TERMS);
+    double ratio = estimate / nearest.distance();
+    return (ratio < 1 / leeway && nearest.kind() != Kind.ESSENTIAL)
+        || (ratio > leeway && !nearest.isAtOne());
+  }
+
+  private static Diagnosis withCorners(Diagnosis diagnosis, List<Singularity> found) {
+    return found.stream()
+        .filter(s -> diagnosis.converges() && s.kind() == Kind.CORNER && s.isReal())
+        .filter(s -> s.place().getReal() > 0 && s.distance() < 1)
+        .min(Comparator.comparingDouble(Singularity::distance))
+        .map(s -> s.describe() + ", beyond which the series sums to another function")
+        .map(reason -> new Diagnosis(false, diagnosis.radius(), reason, diagnosis.certain()))
+        .orElse(diagnosis);
+  }
+}

@@ -1,0 +1,86 @@
+package org.gfamily.internal.radius;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.apache.commons.math3.complex.Complex;
+import org.gfamily.internal.radius.Singularity.Kind;
+
+/**
+ * Decides whether a series of radius exactly 1 converges at G = 1, from how fast its function T
+ * grows along the unit circle toward each singularity, as a power g of one over the distance.
+ *
+ * <p>Beside a pole or branch point other than G = 1 the coefficients go like k^(g − 1), so g must
+ * be below 1. At G = 1 the bounded T does no harm, unless the singularity is essential. Beside one
+ * like exp(−1/(1 − G)), the coefficients oscillate like Laguerre polynomials, with the size k^(g/2
+ * − 3/4), and at G = 1 the partial sums miss by k^(g/2 − 1/4), g being that of 1 − T.
+ */
+record UnitCircle(ComplexAtoms atoms, Product formula, Product complement) {
+  private static final int STEPS_PER_DECADE = 100;
+
+  /** A measured power this near the critical one counts as equal to it, and is doubted. */
+  private static final double CLOSE = 0.004;
+
+  /**
+   * Judges by the singularities on the circle, of which the first names the cause if all is well.
+   */
+  Diagnosis diagnose(List<Singularity> singularities) {
+    Set<String> seen = new HashSet<>();
+    List<Diagnosis> each =
+        singularities.stream()
+            .filter(singularity -> seen.add(singularity.describe()))
+            .map(this::diagnose)
+            .toList();
+    return Collections.min(
+        each, Comparator.comparing(Diagnosis::converges).thenComparing(Diagnosis::certain));
+  }
+
+  private Diagnosis diagnose(Singularity singularity) {
+    boolean essential = singularity.kind() == Kind.ESSENTIAL;
+    if (singularity.isAtOne() && !essential) {
+      return verdict(singularity, true);
+    }
+    if (singularity.kind() == Kind.POLE || (essential && singularity.order() < -1)) {
+      return verdict(singularity, false);
+    }
+    double critical = !essential ? 1 : singularity.isAtOne() ? 0.5 : 1.5;
+    double growth = growth(singularity);
+    Diagnosis diagnosis = verdict(singularity, growth < critical - CLOSE);
+    return Math.abs(growth - critical) > CLOSE
+        ? diagnosis
+        : diagnosis.doubted("the case is too close to call at G = 1 itself");
+  }
+
+  private static Diagnosis verdict(Singularity singularity, boolean converges) {
+    String reason =
+        converges
+            ? "the nearest singularity is %s; the series still converges at G = 1, but slowly"
+            : "%s, so the series converges for G < 1 but not at G = 1";
+    return new Diagnosis(converges, 1, reason.formatted(singularity.describe()), true);
+  }
+
+  /** Compares the largest values in the last two decades of distance; NaN if out of reach. */
+  private double growth(Singularity singularity) {
+    double angle = singularity.isAtOne() ? 0 : singularity.place().getArgument();
+    Product measured = singularity.isAtOne() ? complement : formula;
+    double[] peaks = new double[4];
+    Arrays.fill(peaks, Double.NEGATIVE_INFINITY);
+    Optional<Continuation> point = Optional.of(Continuation.start(atoms, atoms.size()));
+    for (int step = 0; step < peaks.length * STEPS_PER_DECADE; step++) {
+      double gap = 0.3 * Math.pow(10, -(double) step / STEPS_PER_DECADE);
+      Complex place = new Complex(0, angle < 2 ? angle + gap : angle - gap).exp();
+      point = point.flatMap(from -> from.moveTo(place));
+      if (point.isEmpty()) {
+        int decades = step / STEPS_PER_DECADE;
+        return decades < 2 ? Double.NaN : (peaks[decades - 1] - peaks[decades - 2]) / Math.log(10);
+      }
+      int decade = step / STEPS_PER_DECADE;
+      peaks[decade] = Math.max(peaks[decade], point.get().logMagnitude(measured));
+    }
+    return (peaks[3] - peaks[2]) / Math.log(10);
+  }
+}
