@@ -1,0 +1,99 @@
+package org.gfamily.series;
+
+import com.google.common.base.Suppliers;
+import java.util.OptionalInt;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import org.gfamily.error.ComputationException;
+import org.gfamily.internal.piecewise.Functional;
+import org.gfamily.internal.piecewise.PiecewiseSeries;
+import org.gfamily.internal.piecewise.Sum;
+import org.gfamily.property.PropertyValue;
+import org.jspecify.annotations.Nullable;
+
+/** One moment by three routes: the convergent series, quadrature, and the classical series. */
+public final class SeriesMoment {
+  /** The most digits on which two doubles are said to agree. */
+  private static final int MOST_DIGITS = 15;
+
+  private final @Nullable Sum sum;
+  private final PropertyValue series;
+  private final Supplier<PropertyValue> quadrature;
+  private final IntFunction<ClassicalSum> classical;
+
+  SeriesMoment(
+      PiecewiseSeries pieces,
+      Functional functional,
+      double limit,
+      Supplier<PropertyValue> quadrature,
+      IntFunction<ClassicalSum> classical) {
+    Sum found;
+    PropertyValue value;
+    try {
+      found = pieces.sum(functional, limit);
+      value = Results.of(found);
+    } catch (ComputationException e) {
+      found = null;
+      value = Results.failed(e);
+    }
+    sum = found;
+    series = value;
+    this.quadrature = Suppliers.memoize(() -> attempt(quadrature));
+    this.classical = classical;
+  }
+
+  private static PropertyValue attempt(Supplier<PropertyValue> route) {
+    try {
+      return route.get();
+    } catch (ComputationException e) {
+      return Results.failed(e);
+    }
+  }
+
+  /** Returns the sum of the convergent series with its error, or why there is no finite sum. */
+  public PropertyValue series() {
+    return series;
+  }
+
+  /** Returns the number of pieces on which the generators were expanded. */
+  public int pieces() {
+    return sum == null ? 0 : sum.pieces();
+  }
+
+  /** Returns, at index k, the convergent series summed up to degree k on each piece. */
+  public double[] partialSums() {
+    return sum == null || !Double.isFinite(sum.value()) ? new double[0] : sum.partialSums();
+  }
+
+  /** Returns the moment by quadrature of the density, which is computed on the first call. */
+  public PropertyValue quadrature() {
+    return quadrature.get();
+  }
+
+  /** Sums the classical series Σ c_k E[X_k^r] for k up to {@code terms}, from 1 to 1,000. */
+  public ClassicalSum classical(int terms) {
+    Limits.check("the number of terms", terms, 1, Extent.MAX_TERMS);
+    return classical.apply(terms);
+  }
+
+  /**
+   * Returns how far a value lies from the convergent series, relative to the moment; or, if that is
+   * 0 within its error, relative to the size of its parts. NaN unless the series is finite.
+   */
+  public double relativeDifference(double value) {
+    if (sum == null || !Double.isFinite(sum.value())) {
+      return Double.NaN;
+    }
+    double size =
+        Math.abs(sum.value()) > 10 * sum.error() ? Math.abs(sum.value()) : sum.magnitude();
+    return value == sum.value() ? 0 : Math.abs(value - sum.value()) / size;
+  }
+
+  /** Returns the digits, up to 15, on which a finite value agrees with a finite series. */
+  public OptionalInt agreeingDigits(double value) {
+    double digits = -Math.log10(relativeDifference(value));
+    return Double.isNaN(digits) || !Double.isFinite(value)
+        ? OptionalInt.empty()
+        : OptionalInt.of((int) Math.max(0, Math.min(MOST_DIGITS, digits)));
+  }
+}

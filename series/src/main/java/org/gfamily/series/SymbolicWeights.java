@@ -1,0 +1,85 @@
+package org.gfamily.series;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.gfamily.distribution.Parameter;
+import org.gfamily.error.ComputationException;
+import org.gfamily.error.InvalidInputException;
+import org.gfamily.internal.expr.Expr;
+import org.gfamily.internal.model.Composition;
+import org.gfamily.internal.power.Generators;
+import org.gfamily.internal.power.Scalar;
+import org.gfamily.internal.power.Series;
+import org.gfamily.internal.power.SymbolicExpander;
+import org.gfamily.internal.text.Numbers;
+import org.gfamily.model.Model;
+
+/**
+ * The weights of a model's Exp-G mixture as formulas in the parameters of its generators. They hold
+ * for all but special values of these, such as one at which a denominator is 0.
+ *
+ * @param wholePowers true if the terms are c_0 … c_N of F = Σ c_k G^k; false if the powers depend
+ *     on the parameters or are not whole, and the terms are the first N that are not 0. Where the
+ *     order of such powers depends on the parameters, it is that at values between 1 and 2.
+ * @param terms the terms, by increasing power
+ */
+public record SymbolicWeights(boolean wholePowers, List<Term> terms) {
+  /** The highest last index. */
+  public static final int MAX_TERMS = 12;
+
+  /**
+   * A formula in two notations.
+   *
+   * @param text in the syntax of definitions and claims
+   * @param latex for LaTeX's math mode
+   */
+  public record Formula(String text, String latex) {}
+
+  /**
+   * The term {@code weight} × G^{@code power}.
+   *
+   * @param power the power of G
+   * @param weight its weight
+   */
+  public record Term(Formula power, Formula weight) {}
+
+  /** Copies the terms. */
+  public SymbolicWeights {
+    terms = List.copyOf(terms);
+  }
+
+  /**
+   * Expands a model up to the index {@code last}. The first call in a process starts Symja, which
+   * takes a second or two.
+   *
+   * @param fixed values for some of the parameters, by name; the others stay symbols
+   * @throws InvalidInputException if a name is unknown, or a value is outside its range
+   * @throws ComputationException if F has no series in powers of G, or the formulas grow too large
+   */
+  public static SymbolicWeights of(Model model, Map<String, Double> fixed, int last) {
+    Limits.check("the number of symbolic terms", last, 0, MAX_TERMS);
+    Composition composition = Composition.of(model);
+    Map<Expr, Double> values = new HashMap<>();
+    fixed.forEach(
+        (name, value) -> {
+          Parameter parameter = model.parameters().get(model.indexOf(name));
+          if (!parameter.allows(value)) {
+            throw new InvalidInputException(
+                name + " is " + Numbers.exact(value) + ", but must satisfy " + parameter);
+          }
+          values.put(Expr.variable(parameter.name()), value);
+        });
+    List<Series.Term> terms =
+        SymbolicExpander.terms(Generators.of(composition, values), model.parameters(), last);
+    return new SymbolicWeights(
+        terms.stream().allMatch(term -> term.exponent().isWhole()),
+        terms.stream()
+            .map(term -> new Term(formula(term.exponent()), formula(term.coefficient())))
+            .toList());
+  }
+
+  private static Formula formula(Scalar value) {
+    return new Formula(value.expr().toString(), value.expr().toString());
+  }
+}
