@@ -103,10 +103,7 @@ public final class Estimator {
     Problem problem = new Problem(model, Criterion.of(method.code()), fixed);
     List<double[]> given = new ArrayList<>();
     starts.forEach(start -> given.add(Problem.byIndex(model, start.apply(model))));
-    Findings findings = Search.run(problem, sample, given, parallel);
-    Verdict verdict = Verdict.of(problem, sample, findings);
-    double logLikelihood = Likelihood.at(problem, sample, verdict.estimate().values());
-    return new Fit(this, problem, sample, verdict, logLikelihood);
+    return new Fit(this, problem, sample, Search.run(problem, sample, given, parallel));
   }
 
   private Estimator withStart(Function<Model, Map<String, Double>> start) {

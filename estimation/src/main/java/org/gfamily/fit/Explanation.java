@@ -1,5 +1,7 @@
 package org.gfamily.fit;
 
+import org.gfamily.distribution.Distribution;
+
 import java.util.List;
 import java.util.stream.IntStream;
 import org.gfamily.data.Observation;
@@ -13,7 +15,8 @@ import org.gfamily.internal.text.Numbers;
 
 /** Puts a fit's status into words. */
 record Explanation(Problem problem, Sample sample, Findings findings) {
-  private static final int DIGITS = 4;
+  private static final double TOUCHING = 1e-6;
+private static final int DIGITS = 4;
   private static final int HEIGHT_DIGITS = 8;
 
   String of(Status status) {
@@ -67,7 +70,7 @@ record Explanation(Problem problem, Sample sample, Findings findings) {
             problem.criterion().conventional(end().height(), (double) sample.size()),
             HEIGHT_DIGITS);
     List<String> paths = findings.escape().runaways().stream().map(this::path).toList();
-    String path = paths.isEmpty() ? " at " + point() : " as " + listed(paths);
+    String path = paths.isEmpty() ? " at " + point() + obstacle() : " as " + listed(paths);
     if (findings.escape().spike().isPresent()) {
       return "%s grows without bound%s, where the density spikes on the observation %s (%s was reached)"
           .formatted(
@@ -101,6 +104,18 @@ record Explanation(Problem problem, Sample sample, Findings findings) {
         IntStream.of(problem.space().free())
             .mapToObj(i -> range(i).name() + " = " + Numbers.rounded(values[i], DIGITS))
             .toList());
+  }
+
+  /** Says why a climb ended although no parameter runs off. */
+  private String obstacle() {
+    Distribution fitted = problem.model().distribution(end().values());
+    double width = fitted.upperQuantile(0.25) - fitted.quantile(0.25);
+    boolean touches =
+        sample.observations().stream()
+            .anyMatch(row -> Math.min(row.right() - fitted.lowerBound(), fitted.upperBound() - row.left()) < TOUCHING * width);
+    return touches
+        ? ", where an end of the support meets an observation"
+        : ", where the Hessian is singular or the precision runs out";
   }
 
   /** Names the feature of the data that leaves a likelihood with no maximum, if there is one. */

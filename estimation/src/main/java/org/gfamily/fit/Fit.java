@@ -1,5 +1,9 @@
 package org.gfamily.fit;
 
+import java.util.Arrays;
+import org.gfamily.internal.optimize.Climb;
+import org.gfamily.internal.search.Findings;
+
 import com.google.common.collect.ImmutableMap;
 import java.util.List;
 import java.util.Map;
@@ -20,15 +24,31 @@ public final class Fit {
   private final Estimator estimator;
   private final Problem problem;
   private final Sample sample;
-  private final Verdict verdict;
+  private final Findings findings;
+  private final String message;
   private final double logLikelihood;
 
-  Fit(Estimator estimator, Problem problem, Sample sample, Verdict verdict, double logLikelihood) {
+  Fit(Estimator estimator, Problem problem, Sample sample, Findings findings) {
     this.estimator = estimator;
     this.problem = problem;
     this.sample = sample;
-    this.verdict = verdict;
-    this.logLikelihood = logLikelihood;
+    this.findings = findings;
+    message = new Explanation(problem, sample, findings).of(statusOf(findings));
+    Climb estimate = findings.estimate();
+    logLikelihood =
+        estimator.method() == Method.MAXIMUM_LIKELIHOOD
+            ? estimate.height()
+            : Arrays.stream(sample.values()).map(problem.model().distribution(estimate.values())::logDensity).sum();
+  }
+
+  private static Status statusOf(Findings findings) {
+    if (!findings.inseparable().isEmpty()) {
+      return Status.UNIDENTIFIED;
+    }
+    if (findings.regular().isPresent()) {
+      return findings.beyond().isPresent() ? Status.LOCAL : Status.INTERIOR;
+    }
+    return findings.escape().spike().isPresent() ? Status.UNBOUNDED : Status.BOUNDARY;
   }
 
   /** Returns the estimator that made this fit, with its fixed values and starts. */
@@ -53,12 +73,12 @@ public final class Fit {
 
   /** Returns what kind of point the estimates are. */
   public Status status() {
-    return verdict.status();
+    return statusOf(findings);
   }
 
   /** Explains the status in a sentence or two, naming the parameters concerned. */
   public String message() {
-    return verdict.message();
+    return message;
   }
 
   /** Returns every parameter by name, in the model's order, the fixed ones included. */
@@ -69,7 +89,7 @@ public final class Fit {
 
   /** Returns every parameter in the model's order, the fixed ones included. */
   public double[] values() {
-    return verdict.estimate().values().clone();
+    return findings.estimate().values().clone();
   }
 
   /** Returns the parameters that were fixed, by the names that the model gives them. */
@@ -93,7 +113,7 @@ public final class Fit {
    * #covariance} is.
    */
   public Optional<Map<String, Double>> standardErrors() {
-    return verdict.covariance().map(covariance -> byName(free(), covariance::standardError));
+    return findings.covariance().map(covariance -> byName(free(), covariance::standardError));
   }
 
   /**
@@ -103,7 +123,7 @@ public final class Fit {
    * regular}, and for the two methods of moments.
    */
   public Optional<double[][]> covariance() {
-    return verdict.covariance().map(Covariance::matrix);
+    return findings.covariance().map(Covariance::matrix);
   }
 
   /**
@@ -119,9 +139,7 @@ public final class Fit {
    * #logLikelihood} if the method is ml and the status is {@link Status#LOCAL}.
    */
   public double bestLogLikelihood() {
-    return method() == Method.MAXIMUM_LIKELIHOOD && verdict.highest() > verdict.estimate().height()
-        ? Math.max(logLikelihood, verdict.highest())
-        : logLikelihood;
+    return method() == Method.MAXIMUM_LIKELIHOOD ? findings.highest().height() : logLikelihood;
   }
 
   /**
@@ -129,9 +147,7 @@ public final class Fit {
    * sum of the squared standardized mismatches.
    */
   public double objective() {
-    return method() == Method.MAXIMUM_LIKELIHOOD
-        ? logLikelihood
-        : problem.criterion().conventional(verdict.estimate().height(), (double) sample.size());
+    return problem.criterion().conventional(findings.estimate().height(), (double) sample.size());
   }
 
   private IntStream free() {

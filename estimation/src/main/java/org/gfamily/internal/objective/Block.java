@@ -17,6 +17,12 @@ final class Block {
     weights = new double[expectedRows];
   }
 
+  static Block ofRow(Term term, double x, double weight) {
+    Block block = new Block(term, 1);
+    block.add(x, 0, weight);
+    return block;
+  }
+
   void add(double x, double y, double weight) {
     if (rows == xs.length) {
       resize(Math.max(8, 2 * rows));

@@ -1,5 +1,7 @@
 package org.gfamily.internal.objective;
 
+import org.gfamily.data.ObservationException;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -67,10 +69,7 @@ public final class Layout {
     return layout.finish(values.length);
   }
 
-  /** Returns the values of a sample for a criterion that takes nothing else, each checked. */
-  static double[] checkedValues(Problem problem, double[] values) {
-    return new Layout(problem, 0).inside(values);
-  }
+  
 
   /** Returns the values of a sample, or says that the criterion takes nothing else. */
   public static double[] exactValues(Criterion criterion, Sample sample) {
@@ -97,7 +96,7 @@ public final class Layout {
     if (row.kind() == Observation.Kind.EXACT) {
       add(Term.LOG_DENSITY, inside(index, row.left()), 0, count);
     } else if (row.right() <= support.lower() || row.left() >= support.upper()) {
-      throw outside(index, "(%s, %s]".formatted(text(row.left()), text(row.right())));
+      throw outside(index, row);
     } else {
       // A unit that entered at some time cannot have failed before it.
       addInterval(Math.max(row.left(), row.entry()), row.right(), count, span);
@@ -187,7 +186,7 @@ public final class Layout {
     }
     boolean atLower = value == support.lower();
     if (!atLower && value != support.upper()) {
-      throw outside(index, text(value));
+      throw outside(index, Observation.exact(value));
     }
     if (value != acceptedEnd && !allowsEnd(value, atLower)) {
       throw atEnd(index, value, atLower);
@@ -215,23 +214,28 @@ public final class Layout {
     most = Math.max(most, atOrBelowUnit);
   }
 
-  private InvalidInputException outside(int index, String value) {
-    return new InvalidInputException(
-        "observation %s is %s, outside the support %s of %s"
-            .formatted(index + 1, value, support, problem.model()));
+  private ObservationException outside(int index, Observation row) {
+    String value =
+        switch (row.kind()) {
+          case EXACT -> text(row.left());
+          case RIGHT_CENSORED -> "over " + text(row.left());
+          case LEFT_CENSORED -> "at most " + text(row.right());
+          case INTERVAL -> "in (%s, %s]".formatted(text(row.left()), text(row.right()));
+        };
+    return new ObservationException(
+        index, row, "%s, outside the support %s of %s".formatted(value, support, problem.model()));
   }
 
-  private InvalidInputException atEnd(int index, double end, boolean atLower) {
+  private ObservationException atEnd(int index, double end, boolean atLower) {
     String why =
         problem.criterion().isLikelihood()
             ? "the density of " + problem.model() + " is 0 or infinite"
             : "the criterion of " + problem.criterion().code() + " is infinite";
     String interval = atLower ? "(" + text(end) + ", d]" : "(d, " + text(end) + "]";
-    return new InvalidInputException(
-        ("observation %s is exactly %s, the end of the support, where %s; enter it as the interval"
-                + " %s in columns left,right, d being the nearest value that could have been"
-                + " recorded, and fit by ml")
-            .formatted(index + 1, text(end), why, interval));
+    return new ObservationException(index, Observation.exact(end),
+        ("exactly %s, the end of the support, where %s; for ml, enter it as the interval %s in"
+                + " columns left,right%s, d being the nearest value that could have been recorded")
+            .formatted(text(end), why, interval, atLower ? " (in a list, as <d)" : ""));
   }
 
   private static String text(double value) {
@@ -249,6 +253,9 @@ public final class Layout {
   private Summands finish(double size) {
     List<Block> filled = new ArrayList<>(blocks.values());
     filled.forEach(Block::trim);
-    return new Summands(problem, filled, constant, size, least, most);
+    Criterion criterion = problem.criterion();
+    return new Summands(problem, filled, constant, size,
+        criterion.needsLowerCover() ? least : Double.POSITIVE_INFINITY,
+        criterion.needsUpperCover() ? most : Double.NEGATIVE_INFINITY);
   }
 }

@@ -1,5 +1,7 @@
 package org.gfamily.internal.objective;
 
+import org.gfamily.internal.evaluate.CheckedProgram;
+
 import com.google.common.base.Suppliers;
 import com.google.common.cache.CacheBuilder;
 import com.google.common.cache.CacheLoader;
@@ -33,6 +35,9 @@ final class Programs {
   private final Supplier<Program> gradient = Suppliers.memoize(() -> compileDerivatives(1));
   private final Supplier<Program> bounded = Suppliers.memoize(this::compileBounded);
 
+  private final Supplier<CheckedProgram> checked = Suppliers.memoize(this::compileChecked);
+  private final Supplier<CheckedProgram> checkedDerivatives = Suppliers.memoize(this::compileCheckedDerivatives);
+
   private Programs(Key key) {
     Composition composition = Composition.of(key.model());
     term = key.term();
@@ -60,6 +65,12 @@ final class Programs {
     return bounded.get();
   }
 
+  /** The value alone, checked. Its parameters are the values. */
+  CheckedProgram checked() { return checked.get(); }
+
+  /** Gradient and Hessian, checked, with the parameters of {@link #jet}. */
+  CheckedProgram checkedDerivatives() { return checkedDerivatives.get(); }
+
   /** Joins values and units into the parameters of {@link #jet} and {@link #gradient}. */
   static double[] arguments(double[] values, double[] units, double[] joined) {
     System.arraycopy(values, 0, joined, 0, values.length);
@@ -68,10 +79,20 @@ final class Programs {
   }
 
   private Program compileDerivatives(int order) {
-    return Program.compile(
-        derivatives(order),
-        ImmutableList.<Expr>builder().addAll(variables).addAll(units).build(),
-        term.columns());
+    return Program.compile(derivatives(order), valuesAndUnits(), term.columns());
+  }
+
+  private CheckedProgram compileChecked() {
+    return CheckedProgram.compile(List.of(formula), variables, term.columns());
+  }
+
+  private CheckedProgram compileCheckedDerivatives() {
+    List<Expr> all = derivatives(2);
+    return CheckedProgram.compile(all.subList(1, all.size()), valuesAndUnits(), term.columns());
+  }
+
+  private List<Expr> valuesAndUnits() {
+    return ImmutableList.<Expr>builder().addAll(variables).addAll(units).build();
   }
 
   /** Differentiates in t where each parameter is value + unit × t, and then sets t to 0. */

@@ -1,5 +1,7 @@
 package org.gfamily.internal.objective;
 
+import java.util.ArrayList;
+
 import java.util.List;
 import org.gfamily.internal.optimize.Space;
 
@@ -18,8 +20,8 @@ public final class Summands {
   /**
    * Takes filled blocks.
    *
-   * @param least no unit is known to lie below this, but one is at or below it
-   * @param most no unit is known to lie above this, but one is at or above it
+   * @param least the most that the lower end of the support may be
+   * @param most the least that the upper end may be
    */
   Summands(
       Problem problem,
@@ -38,14 +40,35 @@ public final class Summands {
 
   /** Returns the space of the free parameters, within ranges that the data may have narrowed. */
   public Space space() {
-    Criterion criterion = problem.criterion();
-    return Space.of(
-            problem
-                .support()
-                .rangesCovering(
-                    criterion.needsLowerCover() ? least : Double.POSITIVE_INFINITY,
-                    criterion.needsUpperCover() ? most : Double.NEGATIVE_INFINITY))
-        .holding(problem::isFixed);
+    return Space.of(problem.support().rangesCovering(least, most)).holding(problem::isFixed);
+  }
+
+  /** Returns whether the data bound an end of the support that no single parameter's range can. */
+  public boolean hasEdgeByFormula() {
+    return !barriers(1).isEmpty();
+  }
+
+  /** Returns these summands plus a multiple of the log distance of each such end from the data. */
+  public Summands withBarrier(double weight) {
+    List<Block> all = new ArrayList<>(blocks);
+    all.addAll(barriers(weight));
+    return new Summands(problem, all, constant, size, least, most);
+  }
+
+  private List<Block> barriers(double weight) {
+    List<Block> barriers = new ArrayList<>();
+    if (Double.isFinite(least) && problem.support().movesByFormula(problem.composition().lower())) {
+      barriers.add(Block.ofRow(Term.LOG_GAP_BELOW, least, weight));
+    }
+    if (Double.isFinite(most) && problem.support().movesByFormula(problem.composition().upper())) {
+      barriers.add(Block.ofRow(Term.LOG_GAP_ABOVE, most, weight));
+    }
+    return barriers;
+  }
+
+  /** Returns whether the support at these values holds all that the criterion needs it to. */
+  boolean isCoveredAt(double[] values) {
+    return problem.support().covers(values, least, most);
   }
 
   public Problem problem() {

@@ -65,6 +65,17 @@ final class Support {
     return ranges;
   }
 
+  /** Returns whether an end moves with the free parameters without being one of them. */
+  boolean movesByFormula(End end) {
+    return end.formula().isPresent() && fixedPlace(end).isEmpty() && freeParameterAt(end) < 0;
+  }
+
+  /** Returns whether the support at these values reaches down and up as far as given. */
+  boolean covers(double[] values, double least, double most) {
+    return composition.lower().formula().map(end -> evaluate(end, values) <= least).orElse(true)
+        && composition.upper().formula().map(end -> evaluate(end, values) >= most).orElse(true);
+  }
+
   private void requireRoom(Parameter range, boolean hasRoom, double value) {
     if (!hasRoom) {
       throw new InvalidInputException(
@@ -79,7 +90,7 @@ final class Support {
   }
 
   private Optional<Double> fixedPlace(End end) {
-    return end.formula().filter(this::isFixed).map(this::evaluate);
+    return end.formula().filter(this::isFixed).map(place -> evaluate(place, fixed));
   }
 
   private boolean isFixed(Expr place) {
@@ -87,12 +98,12 @@ final class Support {
         .noneMatch(variable -> Double.isNaN(fixed[composition.indexOf(variable.name())]));
   }
 
-  private double evaluate(Expr place) {
+  private double evaluate(Expr place, double[] values) {
     if (place.isNumber()) {
       return place.doubleValue();
     }
     Program program = Program.compile(List.of(place), composition.variables(), List.of());
-    return program.at(Arrays.copyOf(fixed, fixed.length)).evaluate()[0];
+    return program.at(values).evaluate()[0];
   }
 
   @Override

@@ -26,7 +26,11 @@ enum Term {
   /** 2y log F(x) + 2(1 - y) log S(x). */
   BOTH_TAILS(2),
   /** 2F(x) + 2(1 - y) log S(x). */
-  RIGHT_TAIL(2);
+  RIGHT_TAIL(2),
+  /** The log of the distance from the support's lower end up to x. */
+  LOG_GAP_BELOW(1),
+  /** The log of the distance from x up to the support's upper end. */
+  LOG_GAP_ABOVE(1);
 
   // No parameter can have a name with a space.
   private static final Expr Y = Expr.variable("column y");
@@ -56,6 +60,8 @@ enum Term {
       }
       case BOTH_TAILS -> Expr.TWO.times(Y.times(LOG_CDF.formula(model)).plus(upperTail(model)));
       case RIGHT_TAIL -> Expr.TWO.times(CDF.formula(model).plus(upperTail(model)));
+      case LOG_GAP_BELOW -> Layer.X.minus(place(model.lower())).log();
+      case LOG_GAP_ABOVE -> place(model.upper()).minus(Layer.X).log();
     };
   }
 

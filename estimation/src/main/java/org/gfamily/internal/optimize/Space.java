@@ -93,12 +93,10 @@ public final class Space {
         - axis.coordinate(axis.inside(from[parameter]));
   }
 
-  /** Returns the largest change of a free coordinate between two points. */
-  public double distance(double[] from, double[] to) {
-    double largest = 0;
-    for (int i : free) {
-      largest = Math.max(largest, Math.abs(shift(i, from, to)));
-    }
-    return largest;
+  /** Returns a copy of a point with one parameter moved along its axis. */
+  public double[] moved(double[] values, int parameter, double step) {
+    double[] moved = values.clone();
+    moved[parameter] = axes[parameter].moved(values[parameter], step);
+    return moved;
   }
 }

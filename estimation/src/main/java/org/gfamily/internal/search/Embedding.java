@@ -55,7 +55,7 @@ public record Embedding(double[] values, Position position) {
       Terrain terrain =
           new Terrain(() -> new SumObjective(summands), problem.parameterCount(), false);
       Exploration exploration =
-          new Exploration(problem, terrain, problem.space(), Scales.of(Sample.of(quantiles)));
+          Exploration.of(problem, terrain, problem.space(), Scales.of(Sample.of(quantiles)));
       return exploration
           .glance(SCATTERED_STARTS)
           .filter(climb -> climb.height() > -PROMISING)

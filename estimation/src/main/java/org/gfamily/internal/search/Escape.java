@@ -18,6 +18,8 @@ import org.gfamily.internal.optimize.Space;
  * @param spike the observation on which the density grows without bound, if it does
  */
 public record Escape(List<Runaway> runaways, OptionalDouble spike) {
+  static final Escape NOWHERE = new Escape(List.of(), OptionalDouble.empty());
+
   /** The share of its way that the farthest parameter is taken back, to see what follows it. */
   private static final double RETREAT = 0.25;
 
@@ -35,8 +37,8 @@ public record Escape(List<Runaway> runaways, OptionalDouble spike) {
   public record Runaway(int parameter, double limit) {}
 
   /** Finds what runs off at the end of a climb, which set out from about the origin. */
-  static Escape of(Terrain terrain, Space space, double[] origin, Climb end, Spikes spikes) {
-    double[] values = end.values();
+  static Escape of(Terrain terrain, Space space, double[] origin, double[] values, Spikes spikes) {
+ double height = terrain.height(values);
     double[] shifts = new double[values.length];
     for (int i : space.free()) {
       shifts[i] = space.shift(i, origin, values);
@@ -48,22 +50,26 @@ public record Escape(List<Runaway> runaways, OptionalDouble spike) {
       double lately = space.shift(i, earlier, values);
       boolean follows = Math.abs(lately) > FOLLOWS;
       double direction = Math.signum(Math.abs(shifts[i]) > FAR || !follows ? shifts[i] : lately);
-      double pushed = heightAfter(terrain, space, values, i, direction * PUSH);
-      if (follows || (Math.abs(shifts[i]) > FAR && pushed > end.height() - NO_LOSS)) {
+      double pushed = terrain.height(space.moved(values, i, direction * PUSH));
+      if (follows || (Math.abs(shifts[i]) > FAR && pushed > height - NO_LOSS)) {
         Parameter range = space.axis(i).range();
         double limit = direction > 0 ? range.upper() : range.lower();
         runaways.add(new Runaway(i, limit));
         if (spike.isEmpty()
             && range.allows(limit)
             && Math.abs(values[i] - limit) < 1e3 * Math.ulp(limit)
-            && heightAfter(terrain, space, values, i, -direction * PUSH)
-                < end.height() - STILL_RISING) {
+            && terrain.height(space.moved(values, i, -direction * PUSH))
+                < height - STILL_RISING) {
           // The density has a pole at an end of the support, and that end has met an observation.
           spike = OptionalDouble.of(limit);
         }
       }
     }
     return new Escape(runaways, spike);
+  }
+
+  boolean isNowhere() {
+    return runaways.isEmpty() && spike.isEmpty();
   }
 
   /** Returns the point of the same path at which the farthest parameter had gone less far. */
@@ -95,12 +101,7 @@ public record Escape(List<Runaway> runaways, OptionalDouble spike) {
     return earlier;
   }
 
-  private static double heightAfter(
-      Terrain terrain, Space space, double[] values, int parameter, double step) {
-    double[] moved = values.clone();
-    moved[parameter] = space.axis(parameter).moved(values[parameter], step);
-    return terrain.height(moved);
-  }
+  
 
   /** Moves each runaway onto its limit, if its range includes that and nothing is lost there. */
   Climb landed(Terrain terrain, Space space, Climb end) {

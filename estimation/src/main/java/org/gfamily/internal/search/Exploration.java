@@ -29,13 +29,23 @@ final class Exploration {
   private final Peaks peaks = new Peaks();
   private final List<Climb> pursued = new ArrayList<>();
 
-  /** Finds the anchor. */
-  Exploration(Problem problem, Terrain terrain, Space ranges, Scales scales) {
+  private Exploration(Problem problem, Terrain terrain, Anchor anchor, Space space) {
     this.problem = problem;
     this.terrain = terrain;
-    anchor = Anchor.find(problem, terrain, ranges, scales);
-    space = terrain.centred(ranges, anchor.origin().values());
+    this.anchor = anchor;
+    this.space = space;
     scatter = new Scatter(terrain, anchor.origin(), Generators.parameterCount(problem));
+  }
+
+  /** Finds the anchor, and returns a search that sets out from it. */
+  static Exploration of(Problem problem, Terrain terrain, Space ranges, Scales scales) {
+    Anchor anchor = Anchor.find(problem, terrain, ranges, scales);
+    return new Exploration(problem, terrain, anchor, terrain.centred(ranges, anchor.origin().values()));
+  }
+
+  /** Returns a new search, with more parameters held at the anchor. */
+  Exploration holding(IntPredicate held) {
+    return new Exploration(problem, terrain, anchor, space.holding(held));
   }
 
   /** Returns the space with its axes suited to the data. */

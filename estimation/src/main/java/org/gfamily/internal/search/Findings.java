@@ -19,4 +19,19 @@ public record Findings(
     Optional<Covariance> covariance,
     Optional<Climb> beyond,
     Escape escape,
-    List<Integer> inseparable) {}
+    List<Integer> inseparable) {
+  /** Returns the point to report. */
+  public Climb estimate() {
+    return regular.or(() -> beyond).orElseThrow();
+  }
+
+  /** Returns the highest point seen. */
+  public Climb highest() {
+    return beyond.or(() -> regular).orElseThrow();
+  }
+
+  /** Returns these findings as one point of a ridge, where no covariance has a meaning. */
+  Findings onRidge(List<Integer> parameters) {
+    return new Findings(regular, Optional.empty(), beyond, escape, parameters);
+  }
+}

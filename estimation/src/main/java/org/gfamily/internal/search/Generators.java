@@ -17,7 +17,7 @@ final class Generators {
   /** Keeps a trial off the value itself, at which a formula as typed is often 0/0. */
   private static final double OFFSET = 1e-6;
 
-  /** How far inside an end of its range a parameter starts, so that a climb can still move it. */
+  /** How far a start keeps from a 0/0, and from an end of a range, where no climb could move it. */
   private static final double MARGIN = 0.01;
 
   private static final double TOLERANCE = 1e-4;
@@ -77,7 +77,8 @@ final class Generators {
         break;
       }
       if (isIdentity(cdf.at(within(ranges, values, OFFSET, OFFSET)))) {
-        return within(ranges, values, MARGIN, 0);
+        double[] exact = within(ranges, values, MARGIN, 0);
+        return Double.isNaN(cdf.at(exact).evaluate(0.5)[0]) ? within(ranges, values, MARGIN, MARGIN) : exact;
       }
     }
     return middle(generator);

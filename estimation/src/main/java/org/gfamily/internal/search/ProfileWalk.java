@@ -59,8 +59,7 @@ record ProfileWalk(int parameter, int direction) {
 
   /** Starts from the line through the last two points, unless the last alone is better. */
   private Climb next(Terrain terrain, Space space, Climb before, Climb here, double step) {
-    double[] plain = here.values().clone();
-    plain[parameter] = space.axis(parameter).moved(plain[parameter], direction * step);
+    double[] plain = space.moved(here.values(), parameter, direction * step);
     Space others = space.holding(parameter);
     double[] ahead = plain.clone();
     for (int i : others.free()) {

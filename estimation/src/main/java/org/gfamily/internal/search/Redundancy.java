@@ -1,5 +1,9 @@
 package org.gfamily.internal.search;
 
+import java.util.stream.DoubleStream;
+import org.gfamily.internal.optimize.Climb;
+import org.gfamily.internal.optimize.Effort;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -20,7 +24,8 @@ record Redundancy(List<Integer> inseparable, List<Integer> superfluous) {
   static final Redundancy NONE = new Redundancy(List.of(), List.of());
 
   private static final double DEPENDENT = 1e-10;
-  private static final int POINTS = 3;
+  private static final double LEVEL = 1e-6;
+ private static final int POINTS = 3;
   private static final double JITTER = 0.4;
 
   static Redundancy near(Terrain terrain, Space space, double[] origin) {
@@ -54,14 +59,30 @@ record Redundancy(List<Integer> inseparable, List<Integer> superfluous) {
     return new Redundancy(inseparable, superfluous);
   }
 
+  /** Returns the parameters whose profiles are level on both sides of a point. */
+  static List<Integer> flatAt(Terrain terrain, Space space, Climb point) {
+    double height = terrain.climb(space, point.values(), Effort.USUAL).height();
+    return IntStream.of(space.free())
+        .filter(
+            i ->
+                DoubleStream.of(-JITTER, JITTER)
+                    .map(step -> profileAt(terrain, space, point.values(), i, step))
+                    .allMatch(aside -> Math.abs(aside - height) < LEVEL))
+        .boxed()
+        .toList();
+  }
+
+  private static double profileAt(Terrain terrain, Space space, double[] values, int parameter, double step) {
+    return terrain.climb(space.holding(parameter), space.moved(values, parameter, step), Effort.USUAL).height();
+  }
+
   /** Moves off the origin, where generators are the identity, as far as the fit stays tolerable. */
   private static double[] jittered(Terrain terrain, Space space, double[] origin, int point) {
     double floor = terrain.height(origin) - terrain.with(climber -> climber.objective().size());
     double[] values = origin;
     for (int i : space.free()) {
       for (double width = JITTER; width > 1e-6; width /= 4) {
-        double[] moved = values.clone();
-        moved[i] = space.axis(i).moved(values[i], width * Math.sin(1 + 2.3 * i + 1.7 * point));
+        double[] moved = space.moved(values, i, width * Math.sin(1 + 2.3 * i + 1.7 * point));
         if (terrain.height(moved) > floor) {
           values = moved;
           break;

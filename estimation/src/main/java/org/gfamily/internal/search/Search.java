@@ -1,164 +1,196 @@
 package org.gfamily.internal.search;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import org.gfamily.data.Sample;
-import org.gfamily.internal.objective.Criterion;
+import org.gfamily.error.ComputationException;
+import org.gfamily.internal.objective.CheckedSum;
 import org.gfamily.internal.objective.DistanceCovariance;
-import org.gfamily.internal.objective.Layout;
 import org.gfamily.internal.objective.Problem;
 import org.gfamily.internal.objective.Spikes;
 import org.gfamily.internal.objective.SumObjective;
 import org.gfamily.internal.objective.Summands;
 import org.gfamily.internal.optimize.Climb;
+import org.gfamily.internal.optimize.Climber;
 import org.gfamily.internal.optimize.Covariance;
 import org.gfamily.internal.optimize.Effort;
 import org.gfamily.internal.optimize.Space;
+import org.gfamily.internal.search.Levels.Level;
 
 /**
  * The whole search for one fit. It explores a thinned sample if the real one is large, carries the
  * best points to the full sample, and establishes what they are.
  */
 public final class Search {
-  /** The rows of the stand-ins, each used if the sample has over twice as many. */
-  private static final int[] STAND_INS = {150, 4000};
-
-  /** A climb that is not regular gets about this many evaluations of a row. */
+  /** A climb on a large sample gets about this many evaluations of a row. */
   private static final int ROW_BUDGET = 12_000_000;
 
+  private static final int LEAST_EVALUATIONS = 15;
   private static final int CARRIED = 4;
 
-  /** On a finer sample, a point this far below the best regular maximum is given up. */
+  /** On a large sample, a point this far below the best regular maximum is given up. */
   private static final double HOPELESS = 10;
 
+  /** A point counts as higher than a maximum only by this much. */
   private static final double HIGHER = 1e-6;
 
-  /** One version of the sample, with its objective. */
-  private record Level(Summands summands, Terrain terrain) {}
+  /** With more rounding error than this for each unit, a point is confirmed in higher precision. */
+  private static final double QUIET = 1e-10;
 
   private final Problem problem;
-  private final List<Level> levels = new ArrayList<>();
-  private final Level coarsest;
-  private final Level finest;
-  private final Space ranges;
+  private final Levels levels;
+  private final Terrain coarse;
   private final Scales scales;
   private final Spikes spikes;
+  private final List<double[]> starts;
 
-  private Search(Problem problem, Sample sample, boolean parallel) {
+  private Search(Problem problem, Sample sample, List<double[]> starts, boolean parallel) {
     this.problem = problem;
-    List<Summands> versions = versions(problem, sample);
-    for (Summands summands : versions) {
-      // Threads would each hold a work space for a large sample, to share very few climbs.
-      Terrain terrain =
-          new Terrain(() -> new SumObjective(summands), problem.parameterCount(), parallel);
-      levels.add(new Level(summands, terrain));
-    }
-    coarsest = levels.get(0);
-    finest = levels.get(levels.size() - 1);
-    ranges = finest.summands().space();
+    this.starts = starts;
+    levels = Levels.of(problem, sample, parallel);
+    coarse = levels.coarsest().terrain();
     scales = Scales.of(sample);
-    spikes = new Spikes(coarsest.summands());
+    spikes = new Spikes(levels.coarsest().summands());
   }
 
   /**
    * Searches.
    *
    * @param starts more starts, with NaN for any value that the search is to find
+   * @param parallel whether to use the common fork-join pool, which changes no result
    */
   public static Findings run(
       Problem problem, Sample sample, List<double[]> starts, boolean parallel) {
-    return new Search(problem, sample, parallel).run(starts);
+    return new Search(problem, sample, starts, parallel).run();
   }
 
-  /** Returns the stand-ins for a sample, smallest first, and then the sample itself. */
-  private static List<Summands> versions(Problem problem, Sample sample) {
-    // Laid out as given first, so that a refusal names the right row.
-    Summands full = Layout.of(problem, sample);
-    List<Summands> versions = new ArrayList<>();
-    if (problem.criterion() == Criterion.ML) {
-      Sample merged = Thinning.merged(sample);
-      full = Layout.of(problem, merged);
-      for (int rows : STAND_INS) {
-        if (merged.observations().size() > 2 * rows) {
-          versions.add(Layout.of(problem, Thinning.grouped(merged, rows)));
-        }
-      }
-    } else {
-      double[] sorted = sample.values();
-      Arrays.sort(sorted);
-      for (int rows : STAND_INS) {
-        if (sorted.length > 2 * rows) {
-          versions.add(Layout.of(problem, Thinning.spaced(sorted, rows)));
-        }
-      }
+  private Findings run() {
+    Space ranges = levels.finest().summands().space();
+    Exploration exploration = Exploration.of(problem, coarse, ranges, scales);
+    Findings findings = explore(exploration);
+    if (findings.regular().isPresent() || isDegenerate(findings, ranges)) {
+      return findings;
     }
-    versions.add(full);
-    return versions;
+    Redundancy redundancy = Redundancy.near(coarse, exploration.space(), exploration.origin());
+    if (!redundancy.inseparable().isEmpty()) {
+      // With the superfluous parameters held, the others no longer drift along the ridge.
+      Findings reduced = explore(exploration.holding(redundancy.superfluous()::contains));
+      boolean noLoss = reduced.highest().height() > findings.highest().height() - 1e-2;
+      return (noLoss ? reduced : findings).onRidge(redundancy.inseparable());
+    }
+    return findings.escape().isNowhere()
+        ? findings.onRidge(Redundancy.flatAt(coarse, exploration.space(), findings.highest()))
+        : findings;
   }
 
-  private Findings run(List<double[]> starts) {
-    Exploration exploration = new Exploration(problem, coarsest.terrain(), ranges, scales);
+  /** Too few distinct rows leave a ridge too, but the lack of any maximum says more. */
+  private boolean isDegenerate(Findings findings, Space space) {
+    return levels.coarsest().summands().rows() < space.dimension()
+        && problem.criterion().isLikelihood()
+        && (findings.escape().spike().isPresent() || Math.abs(findings.highest().height()) < HIGHER);
+  }
+
+  private Findings explore(Exploration exploration) {
     Space space = exploration.space();
-    double[] origin = exploration.origin();
-    Redundancy redundancy = Redundancy.near(coarsest.terrain(), space, origin);
     Peaks peaks = exploration.run(starts);
-    return conclude(space, origin, refined(space, peaks), redundancy);
+    for (Level level : levels.all()) {
+      peaks = refined(level, space, peaks);
+    }
+    Optional<Climb> regular = confirmedMaximum(space, peaks);
+    double toBeat =
+        regular
+            .map(climb -> climb.height() + HIGHER + 1e-12 * Math.abs(climb.height()))
+            .orElse(Double.NEGATIVE_INFINITY);
+    Optional<Climb> beyond =
+        peaks.best(climb -> climb.height() > toBeat, CARRIED).stream()
+            .map(this::confirmedHeight)
+            .filter(climb -> climb.height() > toBeat)
+            .findFirst();
+    if (regular.isEmpty() && beyond.isEmpty()) {
+      throw new ComputationException(
+          problem.model() + " could not be evaluated accurately on the whole sample");
+    }
+    Escape escape =
+        beyond
+            .map(end -> Escape.of(coarse, space, exploration.origin(), end.values(), spikes))
+            .orElse(Escape.NOWHERE);
+    return new Findings(
+        regular,
+        regular.flatMap(climb -> covariance(space, climb)),
+        beyond.map(end -> escape.landed(levels.finest().terrain(), space, end)),
+        escape,
+        List.of());
   }
 
-  /**
-   * Takes the best points of each kind to full precision, on each version of the sample in turn.
-   */
-  private Peaks refined(Space space, Peaks explored) {
-    Peaks peaks = explored;
-    for (Level level : levels) {
-      List<Climb> starts = new ArrayList<>(peaks.best(Climb::isRegular, CARRIED));
-      starts.addAll(peaks.best(climb -> !climb.isRegular() && isSpike(climb), 1));
-      starts.addAll(peaks.best(climb -> !climb.isRegular() && !isSpike(climb), 2));
-      if (level.summands().rows() > 2 * STAND_INS[STAND_INS.length - 1]) {
-        double floor = peaks.best(Climb::isRegular).map(Climb::height).orElse(-1 / 0.0) - HOPELESS;
-        starts.removeIf(climb -> climb.height() < floor);
-      }
-      Effort effort = Effort.FULL.atMost(Math.max(12, ROW_BUDGET / (1 + level.summands().rows())));
-      peaks = new Peaks();
-      Terrain terrain = level.terrain();
-      peaks.addAll(terrain.each(starts, start -> terrain.climb(space, start.values(), effort)));
+  /** Takes the best points of each kind to full precision on one version of the sample. */
+  private Peaks refined(Level level, Space space, Peaks peaks) {
+    List<Climb> best = new ArrayList<>(peaks.best(Climb::isRegular, CARRIED));
+    best.addAll(peaks.best(climb -> !climb.isRegular() && isSpike(climb), 1));
+    best.addAll(peaks.best(climb -> !climb.isRegular() && !isSpike(climb), 2));
+    if (level.isLarge()) {
+      peaks
+          .best(Climb::isRegular)
+          .ifPresent(top -> best.removeIf(climb -> climb.height() < top.height() - HOPELESS));
     }
-    return peaks;
+    Summands summands = level.summands();
+    Effort effort =
+        Effort.FULL.atMost(Math.max(LEAST_EVALUATIONS, ROW_BUDGET / (1 + summands.rows())));
+    Terrain terrain = level.terrain();
+    Peaks refined = new Peaks();
+    refined.addAll(terrain.each(best, start -> terrain.climb(space, start.values(), effort)));
+    if (summands.hasEdgeByFormula()) {
+      for (Climb stuck : refined.best(climb -> !climb.isRegular(), 2)) {
+        double[] start = Barrier.follow(summands, space, stuck.values());
+        refined.addAll(List.of(terrain.climb(space, start, effort)));
+      }
+    }
+    return refined;
   }
 
   private boolean isSpike(Climb climb) {
     return spikes.at(climb.values()).isPresent();
   }
 
-  private Findings conclude(Space space, double[] origin, Peaks peaks, Redundancy redundancy) {
-    Optional<Climb> regular = peaks.best(Climb::isRegular);
-    double toBeat =
-        regular
-            .map(climb -> climb.height() + HIGHER + 1e-12 * Math.abs(climb.height()))
-            .orElse(Double.NEGATIVE_INFINITY);
-    Optional<Climb> beyond = peaks.best(climb -> climb.height() > toBeat);
-    Escape escape = new Escape(List.of(), OptionalDouble.empty());
-    if (beyond.isPresent()) {
-      Climb end = beyond.get();
-      Climb coarse =
-          new Climb(end.values(), coarsest.terrain().height(end.values()), end.outcome());
-      escape = Escape.of(coarsest.terrain(), space, origin, coarse, spikes);
-      beyond = Optional.of(escape.landed(finest.terrain(), space, end));
+  /** Returns the best regular maximum that is one in higher precision too. */
+  private Optional<Climb> confirmedMaximum(Space space, Peaks peaks) {
+    for (Climb maximum : peaks.best(Climb::isRegular, CARRIED)) {
+      if (isQuiet(maximum)) {
+        return Optional.of(maximum);
+      }
+      Climb checked = checkedClimber().climb(space, maximum.values(), Effort.USUAL.atMost(5));
+      if (checked.isRegular()) {
+        return Optional.of(checked);
+      }
     }
-    return new Findings(
-        regular,
-        regular.flatMap(climb -> covariance(space, climb)),
-        beyond,
-        escape,
-        regular.isPresent() ? List.of() : redundancy.inseparable());
+    return Optional.empty();
+  }
+
+  /** Returns a point with its height confirmed, as no more than the end of a climb. */
+  private Climb confirmedHeight(Climb climb) {
+    double height =
+        isQuiet(climb) ? climb.height() : checkedClimber().objective().trustedValue(climb.values());
+    return new Climb(climb.values(), height, Climb.Outcome.STALLED);
+  }
+
+  /** A large sample is spared the higher precision; every height is good to 1e-7 a unit anyway. */
+  private boolean isQuiet(Climb climb) {
+    return levels.all().size() > 1
+        || Double.isFinite(
+            new SumObjective(levels.finest().summands()).valueWithin(climb.values(), QUIET));
+  }
+
+  private Climber checkedClimber() {
+    return new Climber(new CheckedSum(levels.finest().summands()), problem.parameterCount());
   }
 
   private Optional<Covariance> covariance(Space space, Climb maximum) {
-    return problem.criterion().isLikelihood()
+    Level finest = levels.finest();
+    if (!problem.criterion().isLikelihood()) {
+      return new DistanceCovariance().at(finest.summands(), space, maximum.values());
+    }
+    return isQuiet(maximum)
         ? finest.terrain().with(climber -> climber.inverseCurvatureAt(space, maximum.values()))
-        : new DistanceCovariance().at(finest.summands(), space, maximum.values());
+        : checkedClimber().inverseCurvatureAt(space, maximum.values());
   }
 }
