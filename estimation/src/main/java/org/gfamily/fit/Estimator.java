@@ -12,7 +12,6 @@ import org.gfamily.data.Sample;
 import org.gfamily.error.InvalidInputException;
 import org.gfamily.internal.objective.Criterion;
 import org.gfamily.internal.objective.Problem;
-import org.gfamily.internal.search.Findings;
 import org.gfamily.internal.search.Search;
 import org.gfamily.model.Model;
 

@@ -1,14 +1,14 @@
 package org.gfamily.fit;
 
-import org.gfamily.distribution.Distribution;
-
 import java.util.List;
 import java.util.stream.IntStream;
 import org.gfamily.data.Observation;
 import org.gfamily.data.Sample;
+import org.gfamily.distribution.Distribution;
 import org.gfamily.distribution.Parameter;
 import org.gfamily.internal.objective.Problem;
 import org.gfamily.internal.optimize.Climb;
+import org.gfamily.internal.search.Escape;
 import org.gfamily.internal.search.Escape.Runaway;
 import org.gfamily.internal.search.Findings;
 import org.gfamily.internal.text.Numbers;
@@ -16,7 +16,7 @@ import org.gfamily.internal.text.Numbers;
 /** Puts a fit's status into words. */
 record Explanation(Problem problem, Sample sample, Findings findings) {
   private static final double TOUCHING = 1e-6;
-private static final int DIGITS = 4;
+  private static final int DIGITS = 4;
   private static final int HEIGHT_DIGITS = 8;
 
   String of(Status status) {
@@ -27,19 +27,19 @@ private static final int DIGITS = 4;
       case INTERIOR ->
           problem.criterion().matchesMoments()
               ? "The model's moments equal the sample's."
-              : "A regular %s; nothing %s was found.".formatted(optimum(), better());
-      case LOCAL -> "The best regular %s, but %s.".formatted(optimum(), beyond());
+              : "A regular %s; nothing %s was found.%s".formatted(optimum(), better(), rival());
+      case LOCAL -> "The best regular %s, but %s.".formatted(optimum(), course(beyond()));
       case BOUNDARY -> boundary() + cause();
       case UNBOUNDED ->
-          "There is no maximum: %s. The estimates are only where the search stopped.%s"
-              .formatted(beyond(), cause());
+          "There is no maximum: %s. The estimates are only the best point reached.%s"
+              .formatted(course(findings.rival().orElse(beyond())), cause());
       case UNIDENTIFIED -> unidentified();
     };
   }
 
   private String boundary() {
-    List<Runaway> runaways = findings.escape().runaways();
-    double[] values = end().values();
+    List<Runaway> runaways = beyond().runaways();
+    double[] values = beyond().end().values();
     if (!runaways.isEmpty()
         && runaways.stream().allMatch(runaway -> values[runaway.parameter()] == runaway.limit())) {
       return "The %s is at an edge, where standard errors do not apply: %s."
@@ -49,7 +49,7 @@ private static final int DIGITS = 4;
         problem.criterion().matchesMoments()
             ? "No parameter values were found at which the model's moments equal the sample's"
             : "No regular " + optimum() + " was found";
-    return "%s: %s. The estimates are the best point reached.".formatted(lack, beyond());
+    return "%s: %s. The estimates are the best point reached.".formatted(lack, course(beyond()));
   }
 
   private String unidentified() {
@@ -60,26 +60,55 @@ private static final int DIGITS = 4;
             : "The data cannot separate %s: other combinations of them fit equally well, and the"
                 + " estimates are one of many. Fix one of them.";
     return ridge.formatted(listed(names))
-        + (findings.escape().runaways().isEmpty() ? "" : " Besides, " + beyond() + ".");
+        + findings
+            .beyond()
+            .filter(path -> !path.runaways().isEmpty())
+            .map(path -> " Besides, " + course(path) + ".")
+            .orElse("");
+  }
+
+  private String rival() {
+    return findings
+        .rival()
+        .map(
+            path ->
+                " But %s was still %s, at %s, when the precision ran out%s; it may go %s there."
+                    .formatted(
+                        objective(),
+                        maximizes() ? "rising" : "falling",
+                        height(path),
+                        where(path),
+                        better()))
+        .orElse("");
   }
 
   /** Says how far the objective goes where it has no regular maximum, and along which path. */
-  private String beyond() {
-    String height =
-        Numbers.rounded(
-            problem.criterion().conventional(end().height(), (double) sample.size()),
-            HEIGHT_DIGITS);
-    List<String> paths = findings.escape().runaways().stream().map(this::path).toList();
-    String path = paths.isEmpty() ? " at " + point() + obstacle() : " as " + listed(paths);
-    if (findings.escape().spike().isPresent()) {
-      return "%s grows without bound%s, where the density spikes on the observation %s (%s was reached)"
+  private String course(Escape path) {
+    if (path.spike().isPresent()) {
+      return "%s grows without bound%s, with the density spiking on the observation %s (%s was reached)"
           .formatted(
-              objective(), path, Numbers.exact(findings.escape().spike().getAsDouble()), height);
+              objective(), where(path), Numbers.exact(path.spike().getAsDouble()), height(path));
     }
-    return "%s %s to %s%s".formatted(objective(), maximizes() ? "rises" : "falls", height, path);
+    return "%s %s to %s%s%s"
+        .formatted(
+            objective(),
+            maximizes() ? "rises" : "falls",
+            height(path),
+            where(path),
+            path.runaways().isEmpty() ? obstacle(path.end()) : "");
   }
 
-  private String path(Runaway runaway) {
+  private String height(Escape path) {
+    double height = problem.criterion().conventional(path.end().height(), (double) sample.size());
+    return Numbers.rounded(height, HEIGHT_DIGITS);
+  }
+
+  private String where(Escape path) {
+    List<String> limits = path.runaways().stream().map(this::limit).toList();
+    return limits.isEmpty() ? " at " + point(path.end().values()) : " as " + listed(limits);
+  }
+
+  private String limit(Runaway runaway) {
     String name = range(runaway.parameter()).name();
     if (Double.isInfinite(runaway.limit())) {
       return name + " goes to " + (runaway.limit() > 0 ? "infinity" : "minus infinity");
@@ -97,8 +126,7 @@ private static final int DIGITS = 4;
             ofRange ? "is at the end of its range" : "ends the support at an observation");
   }
 
-  private String point() {
-    double[] values = end().values();
+  private String point(double[] values) {
     return String.join(
         ", ",
         IntStream.of(problem.space().free())
@@ -107,12 +135,15 @@ private static final int DIGITS = 4;
   }
 
   /** Says why a climb ended although no parameter runs off. */
-  private String obstacle() {
-    Distribution fitted = problem.model().distribution(end().values());
+  private String obstacle(Climb end) {
+    Distribution fitted = problem.model().distribution(end.values());
     double width = fitted.upperQuantile(0.25) - fitted.quantile(0.25);
     boolean touches =
         sample.observations().stream()
-            .anyMatch(row -> Math.min(row.right() - fitted.lowerBound(), fitted.upperBound() - row.left()) < TOUCHING * width);
+            .anyMatch(
+                row ->
+                    Math.min(row.right() - fitted.lowerBound(), fitted.upperBound() - row.left())
+                        < TOUCHING * width);
     return touches
         ? ", where an end of the support meets an observation"
         : ", where the Hessian is singular or the precision runs out";
@@ -155,7 +186,7 @@ private static final int DIGITS = 4;
     return maximizes() ? "higher" : "lower";
   }
 
-  private Climb end() {
+  private Escape beyond() {
     return findings.beyond().orElseThrow();
   }
 

@@ -1,10 +1,7 @@
 package org.gfamily.fit;
 
-import java.util.Arrays;
-import org.gfamily.internal.optimize.Climb;
-import org.gfamily.internal.search.Findings;
-
 import com.google.common.collect.ImmutableMap;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,7 +10,9 @@ import java.util.stream.IntStream;
 import org.gfamily.data.Sample;
 import org.gfamily.distribution.Distribution;
 import org.gfamily.internal.objective.Problem;
+import org.gfamily.internal.optimize.Climb;
 import org.gfamily.internal.optimize.Covariance;
+import org.gfamily.internal.search.Findings;
 import org.gfamily.model.Model;
 
 /**
@@ -38,7 +37,9 @@ public final class Fit {
     logLikelihood =
         estimator.method() == Method.MAXIMUM_LIKELIHOOD
             ? estimate.height()
-            : Arrays.stream(sample.values()).map(problem.model().distribution(estimate.values())::logDensity).sum();
+            : Arrays.stream(sample.values())
+                .map(problem.model().distribution(estimate.values())::logDensity)
+                .sum();
   }
 
   private static Status statusOf(Findings findings) {
@@ -48,7 +49,7 @@ public final class Fit {
     if (findings.regular().isPresent()) {
       return findings.beyond().isPresent() ? Status.LOCAL : Status.INTERIOR;
     }
-    return findings.escape().spike().isPresent() ? Status.UNBOUNDED : Status.BOUNDARY;
+    return findings.isUnbounded() ? Status.UNBOUNDED : Status.BOUNDARY;
   }
 
   /** Returns the estimator that made this fit, with its fixed values and starts. */

@@ -34,6 +34,15 @@ final class Block {
     weights[rows++] = weight;
   }
 
+  /** Returns a copy in which the rows at one place weigh more. */
+  Block withExtraWeight(double x, double extra) {
+    Block copy = new Block(term, rows);
+    for (int i = 0; i < rows; i++) {
+      copy.add(xs[i], i < ys.length ? ys[i] : 0, weights[i] + (xs[i] == x ? extra : 0));
+    }
+    return copy;
+  }
+
   /** Ends the filling. */
   void trim() {
     if (rows < xs.length) {

@@ -1,7 +1,5 @@
 package org.gfamily.internal.objective;
 
-import org.gfamily.data.ObservationException;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -9,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.gfamily.data.Observation;
+import org.gfamily.data.ObservationException;
 import org.gfamily.data.Sample;
 import org.gfamily.error.InvalidInputException;
 import org.gfamily.internal.text.Numbers;
@@ -68,8 +67,6 @@ public final class Layout {
     }
     return layout.finish(values.length);
   }
-
-  
 
   /** Returns the values of a sample, or says that the criterion takes nothing else. */
   public static double[] exactValues(Criterion criterion, Sample sample) {
@@ -232,7 +229,9 @@ public final class Layout {
             ? "the density of " + problem.model() + " is 0 or infinite"
             : "the criterion of " + problem.criterion().code() + " is infinite";
     String interval = atLower ? "(" + text(end) + ", d]" : "(d, " + text(end) + "]";
-    return new ObservationException(index, Observation.exact(end),
+    return new ObservationException(
+        index,
+        Observation.exact(end),
         ("exactly %s, the end of the support, where %s; for ml, enter it as the interval %s in"
                 + " columns left,right%s, d being the nearest value that could have been recorded")
             .formatted(text(end), why, interval, atLower ? " (in a list, as <d)" : ""));
@@ -254,7 +253,11 @@ public final class Layout {
     List<Block> filled = new ArrayList<>(blocks.values());
     filled.forEach(Block::trim);
     Criterion criterion = problem.criterion();
-    return new Summands(problem, filled, constant, size,
+    return new Summands(
+        problem,
+        filled,
+        constant,
+        size,
         criterion.needsLowerCover() ? least : Double.POSITIVE_INFINITY,
         criterion.needsUpperCover() ? most : Double.NEGATIVE_INFINITY);
   }

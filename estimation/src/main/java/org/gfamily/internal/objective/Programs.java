@@ -1,7 +1,5 @@
 package org.gfamily.internal.objective;
 
-import org.gfamily.internal.evaluate.CheckedProgram;
-
 import com.google.common.base.Suppliers;
 import com.google.common.cache.CacheBuilder;
 import com.google.common.cache.CacheLoader;
@@ -12,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.gfamily.internal.evaluate.CheckedProgram;
 import org.gfamily.internal.expr.Derivative;
 import org.gfamily.internal.expr.Expr;
 import org.gfamily.internal.expr.Graphs;
@@ -36,7 +35,8 @@ final class Programs {
   private final Supplier<Program> bounded = Suppliers.memoize(this::compileBounded);
 
   private final Supplier<CheckedProgram> checked = Suppliers.memoize(this::compileChecked);
-  private final Supplier<CheckedProgram> checkedDerivatives = Suppliers.memoize(this::compileCheckedDerivatives);
+  private final Supplier<CheckedProgram> checkedDerivatives =
+      Suppliers.memoize(this::compileCheckedDerivatives);
 
   private Programs(Key key) {
     Composition composition = Composition.of(key.model());
@@ -66,10 +66,14 @@ final class Programs {
   }
 
   /** The value alone, checked. Its parameters are the values. */
-  CheckedProgram checked() { return checked.get(); }
+  CheckedProgram checked() {
+    return checked.get();
+  }
 
   /** Gradient and Hessian, checked, with the parameters of {@link #jet}. */
-  CheckedProgram checkedDerivatives() { return checkedDerivatives.get(); }
+  CheckedProgram checkedDerivatives() {
+    return checkedDerivatives.get();
+  }
 
   /** Joins values and units into the parameters of {@link #jet} and {@link #gradient}. */
   static double[] arguments(double[] values, double[] units, double[] joined) {

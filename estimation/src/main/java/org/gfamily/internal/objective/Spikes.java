@@ -1,7 +1,13 @@
 package org.gfamily.internal.objective;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.BiPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gfamily.internal.kernel.Point;
 
 /**
@@ -14,34 +20,76 @@ public final class Spikes {
 
   private final Problem problem;
   private final double[] places;
+  private final List<Double> candidates;
 
   public Spikes(Summands summands) {
     problem = summands.problem();
+    Optional<Block> exact =
+        summands.blocks().stream().filter(block -> block.term() == Term.LOG_DENSITY).findFirst();
     places =
-        summands.blocks().stream()
-            .filter(block -> block.term() == Term.LOG_DENSITY)
+        exact.stream()
             .flatMapToDouble(block -> Arrays.stream(block.columns()[0]))
             .sorted()
             .distinct()
             .toArray();
+    candidates = exact.map(this::candidates).orElse(List.of());
+  }
+
+  private List<Double> candidates(Block block) {
+    double[] weights = block.weights();
+    int commonest = 0;
+    for (int i = 1; i < weights.length; i++) {
+      commonest = weights[i] > weights[commonest] ? i : commonest;
+    }
+    return Stream.of(places[places.length - 1], places[0], block.columns()[0][commonest])
+        .distinct()
+        .toList();
+  }
+
+  /** Returns where a spike is likeliest to pay: on the extremes, and on the most tied value. */
+  public List<Double> candidates() {
+    return candidates;
   }
 
   /** Returns the observation with the sharpest spike, if there is one. */
   public OptionalDouble at(double[] values) {
     OptionalDouble sharpest = OptionalDouble.empty();
-    if (places.length == 0) {
-      return sharpest;
-    }
-    Point density = Programs.of(problem.model(), Term.LOG_DENSITY).bounded().at(values);
+    double[] logDensities = logDensities(values);
     double record = Math.log(SHARPNESS);
     for (int i = 0; i < places.length; i++) {
-      double sharpness = density.evaluate(places[i])[0] + Math.log(gap(i));
+      double sharpness = logDensities[i] + Math.log(gap(i));
       if (sharpness > record) {
         record = sharpness;
         sharpest = OptionalDouble.of(places[i]);
       }
     }
     return sharpest;
+  }
+
+  /**
+   * Returns the observation whose log density rises most over the last two of three points, if a
+   * test accepts its two rises.
+   */
+  public OptionalDouble growing(
+      double[] first, double[] middle, double[] last, BiPredicate<Double, Double> rises) {
+    double[] early = logDensities(first);
+    double[] late = logDensities(middle);
+    double[] latest = logDensities(last);
+    return IntStream.range(0, places.length)
+        .boxed()
+        .max(Comparator.comparingDouble(i -> latest[i] - late[i]))
+        .filter(i -> rises.test(late[i] - early[i], latest[i] - late[i]))
+        .stream()
+        .mapToDouble(i -> places[i])
+        .findFirst();
+  }
+
+  private double[] logDensities(double[] values) {
+    if (places.length == 0) {
+      return places;
+    }
+    Point density = Programs.of(problem.model(), Term.LOG_DENSITY).bounded().at(values);
+    return Arrays.stream(places).map(place -> density.evaluate(place)[0]).toArray();
   }
 
   private double gap(int i) {

@@ -17,6 +17,9 @@ public final class SumObjective implements Objective {
   /** The most rounding error, for each unit of the sample, in a value that is trusted. */
   private static final double TOLERATED_NOISE = 1e-7;
 
+  /** An error in the whole sum that misleads no search, however small the sample. */
+  private static final double HARMLESS_NOISE = 1e-3;
+
   private final Map<Term, Batch> jets = new EnumMap<>(Term.class);
   private final Map<Term, Batch> bounds = new EnumMap<>(Term.class);
   private final double[] arguments;
@@ -74,7 +77,7 @@ public final class SumObjective implements Objective {
 
   @Override
   public double trustedValue(double[] values) {
-    return valueWithin(values, TOLERATED_NOISE);
+    return valueWithin(values, Math.max(TOLERATED_NOISE, HARMLESS_NOISE / size()));
   }
 
   /** Returns the value, or NaN unless its rounding error for each unit is within a tolerance. */

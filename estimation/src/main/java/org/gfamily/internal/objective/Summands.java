@@ -1,7 +1,6 @@
 package org.gfamily.internal.objective;
 
 import java.util.ArrayList;
-
 import java.util.List;
 import org.gfamily.internal.optimize.Space;
 
@@ -55,6 +54,19 @@ public final class Summands {
     return new Summands(problem, all, constant, size, least, most);
   }
 
+  /** Returns these summands as if one exact value had been observed more often. */
+  public Summands withEmphasis(double value, double extraCount) {
+    List<Block> changed =
+        blocks.stream()
+            .map(
+                block ->
+                    block.term() == Term.LOG_DENSITY
+                        ? block.withExtraWeight(value, extraCount)
+                        : block)
+            .toList();
+    return new Summands(problem, changed, constant, size + extraCount, least, most);
+  }
+
   private List<Block> barriers(double weight) {
     List<Block> barriers = new ArrayList<>();
     if (Double.isFinite(least) && problem.support().movesByFormula(problem.composition().lower())) {
@@ -88,7 +100,7 @@ public final class Summands {
     return constant;
   }
 
-  double size() {
+  public double size() {
     return size;
   }
 }

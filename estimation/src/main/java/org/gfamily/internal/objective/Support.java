@@ -1,7 +1,6 @@
 package org.gfamily.internal.objective;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.gfamily.distribution.Parameter;

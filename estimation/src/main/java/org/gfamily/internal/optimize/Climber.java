@@ -65,11 +65,14 @@ public final class Climber {
     }
     double radius = FIRST_RADIUS;
     double lastVolume = Double.NaN;
+    double lastGain = Double.NaN;
     int idle = 0;
     while (evaluations < effort.evaluations()) {
       region.solve(here, space.dimension(), radius);
       boolean negligible = !(region.gain > effort.tolerance() + resolution());
-      if (negligible && isSettled(space, lastVolume)) {
+      // Newton steps that have stopped shrinking are at the noise in the gradient.
+      boolean atNoise = region.gain < NOISE * here.magnitude && region.gain > lastGain / 4;
+      if ((negligible || atNoise) && isSettled(space, lastVolume)) {
         trial.moveFrom(here, region.step, 1, space);
         return new Climb(trial.values.clone(), here.height + region.gain, Outcome.REGULAR);
       }
@@ -78,6 +81,7 @@ public final class Climber {
         return new Climb(here.values.clone(), here.height, Outcome.STALLED);
       }
       lastVolume = region.isNewton ? region.volume : Double.NaN;
+      lastGain = region.gain;
       radius = advance(space, radius, wary);
     }
     return new Climb(here.values.clone(), here.height, Outcome.UNFINISHED);

@@ -4,8 +4,8 @@ import java.util.List;
 import org.gfamily.internal.objective.SumObjective;
 import org.gfamily.internal.objective.Summands;
 import org.gfamily.internal.optimize.Climb;
-import org.gfamily.internal.optimize.Effort;
 import org.gfamily.internal.optimize.Climber;
+import org.gfamily.internal.optimize.Effort;
 import org.gfamily.internal.optimize.Space;
 
 /**
@@ -14,7 +14,8 @@ import org.gfamily.internal.optimize.Space;
  * off until the other directions have settled.
  */
 final class Barrier {
-  private static final List<Double> WEIGHTS = List.of(1.0, 1e-1, 1e-2, 1e-3, 1e-4, 1e-5, 1e-6, 1e-7);
+  private static final List<Double> WEIGHTS =
+      List.of(1.0, 1e-1, 1e-2, 1e-3, 1e-4, 1e-5, 1e-6, 1e-7);
 
   private Barrier() {}
 

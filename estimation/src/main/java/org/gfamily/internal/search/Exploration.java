@@ -40,7 +40,8 @@ final class Exploration {
   /** Finds the anchor, and returns a search that sets out from it. */
   static Exploration of(Problem problem, Terrain terrain, Space ranges, Scales scales) {
     Anchor anchor = Anchor.find(problem, terrain, ranges, scales);
-    return new Exploration(problem, terrain, anchor, terrain.centred(ranges, anchor.origin().values()));
+    return new Exploration(
+        problem, terrain, anchor, terrain.centred(ranges, anchor.origin().values()));
   }
 
   /** Returns a new search, with more parameters held at the anchor. */

@@ -6,32 +6,38 @@ import org.gfamily.internal.optimize.Climb;
 import org.gfamily.internal.optimize.Covariance;
 
 /**
- * What a search found. At least one of the two points is present.
+ * What a search found. There is a regular maximum, or a path beyond any, or both.
  *
  * @param regular the best regular maximum; if parameters are inseparable, with some of them held
  * @param covariance of the estimates at that maximum, where it has a meaning
- * @param beyond the highest point, if it is no regular maximum and is higher than any
- * @param escape where the climb to that point was heading; nowhere if there is no such point
+ * @param beyond the path to the highest point, unless that is the regular maximum
+ * @param rival a path that ended lower, but was still rising enough to end higher
  * @param inseparable the parameters that the data cannot separate
  */
 public record Findings(
     Optional<Climb> regular,
     Optional<Covariance> covariance,
-    Optional<Climb> beyond,
-    Escape escape,
+    Optional<Escape> beyond,
+    Optional<Escape> rival,
     List<Integer> inseparable) {
   /** Returns the point to report. */
   public Climb estimate() {
-    return regular.or(() -> beyond).orElseThrow();
+    return regular.or(() -> beyond.map(Escape::end)).orElseThrow();
   }
 
   /** Returns the highest point seen. */
   public Climb highest() {
-    return beyond.or(() -> regular).orElseThrow();
+    return beyond.map(Escape::end).or(() -> regular).orElseThrow();
+  }
+
+  /** Returns whether either path grows without bound. */
+  public boolean isUnbounded() {
+    return beyond.filter(path -> path.spike().isPresent()).isPresent()
+        || rival.filter(path -> path.spike().isPresent()).isPresent();
   }
 
   /** Returns these findings as one point of a ridge, where no covariance has a meaning. */
   Findings onRidge(List<Integer> parameters) {
-    return new Findings(regular, Optional.empty(), beyond, escape, parameters);
+    return new Findings(regular, Optional.empty(), beyond, rival, parameters);
   }
 }

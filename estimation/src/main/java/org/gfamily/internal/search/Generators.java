@@ -78,7 +78,9 @@ final class Generators {
       }
       if (isIdentity(cdf.at(within(ranges, values, OFFSET, OFFSET)))) {
         double[] exact = within(ranges, values, MARGIN, 0);
-        return Double.isNaN(cdf.at(exact).evaluate(0.5)[0]) ? within(ranges, values, MARGIN, MARGIN) : exact;
+        return Double.isNaN(cdf.at(exact).evaluate(0.5)[0])
+            ? within(ranges, values, MARGIN, MARGIN)
+            : exact;
       }
     }
     return middle(generator);

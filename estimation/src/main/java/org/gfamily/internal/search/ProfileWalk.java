@@ -40,7 +40,10 @@ record ProfileWalk(int parameter, int direction) {
     boolean rising = false;
     double step = FIRST_STEP;
     for (int i = 0; i < STEPS && here.height() > floor; i++, step *= GROWTH) {
-      Climb next = next(terrain, space, before, here, step);
+      double[] moved = space.moved(here.values(), parameter, direction * step);
+      Climb next =
+          terrain.climbAhead(
+              space.holding(parameter), before.values(), moved, GROWTH, Effort.ROUGH);
       if (next.failed()) {
         break;
       }
@@ -55,18 +58,5 @@ record ProfileWalk(int parameter, int direction) {
       peaks.add(here);
     }
     return peaks;
-  }
-
-  /** Starts from the line through the last two points, unless the last alone is better. */
-  private Climb next(Terrain terrain, Space space, Climb before, Climb here, double step) {
-    double[] plain = space.moved(here.values(), parameter, direction * step);
-    Space others = space.holding(parameter);
-    double[] ahead = plain.clone();
-    for (int i : others.free()) {
-      double shift = space.shift(i, before.values(), here.values());
-      ahead[i] = space.axis(i).moved(plain[i], GROWTH * shift);
-    }
-    double[] start = terrain.height(ahead) > terrain.height(plain) ? ahead : plain;
-    return terrain.climb(others, start, Effort.ROUGH);
   }
 }

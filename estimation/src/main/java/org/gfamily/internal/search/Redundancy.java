@@ -1,15 +1,14 @@
 package org.gfamily.internal.search;
 
-import java.util.stream.DoubleStream;
-import org.gfamily.internal.optimize.Climb;
-import org.gfamily.internal.optimize.Effort;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
+import org.gfamily.internal.optimize.Climb;
+import org.gfamily.internal.optimize.Effort;
 import org.gfamily.internal.optimize.Space;
 
 /**
@@ -25,7 +24,7 @@ record Redundancy(List<Integer> inseparable, List<Integer> superfluous) {
 
   private static final double DEPENDENT = 1e-10;
   private static final double LEVEL = 1e-6;
- private static final int POINTS = 3;
+  private static final int POINTS = 3;
   private static final double JITTER = 0.4;
 
   static Redundancy near(Terrain terrain, Space space, double[] origin) {
@@ -72,8 +71,11 @@ record Redundancy(List<Integer> inseparable, List<Integer> superfluous) {
         .toList();
   }
 
-  private static double profileAt(Terrain terrain, Space space, double[] values, int parameter, double step) {
-    return terrain.climb(space.holding(parameter), space.moved(values, parameter, step), Effort.USUAL).height();
+  private static double profileAt(
+      Terrain terrain, Space space, double[] values, int parameter, double step) {
+    return terrain
+        .climb(space.holding(parameter), space.moved(values, parameter, step), Effort.USUAL)
+        .height();
   }
 
   /** Moves off the origin, where generators are the identity, as far as the fit stays tolerable. */

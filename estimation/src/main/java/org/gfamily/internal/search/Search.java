@@ -2,18 +2,11 @@ package org.gfamily.internal.search;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.gfamily.data.Sample;
-import org.gfamily.error.ComputationException;
-import org.gfamily.internal.objective.CheckedSum;
-import org.gfamily.internal.objective.DistanceCovariance;
 import org.gfamily.internal.objective.Problem;
 import org.gfamily.internal.objective.Spikes;
-import org.gfamily.internal.objective.SumObjective;
 import org.gfamily.internal.objective.Summands;
 import org.gfamily.internal.optimize.Climb;
-import org.gfamily.internal.optimize.Climber;
-import org.gfamily.internal.optimize.Covariance;
 import org.gfamily.internal.optimize.Effort;
 import org.gfamily.internal.optimize.Space;
 import org.gfamily.internal.search.Levels.Level;
@@ -32,11 +25,8 @@ public final class Search {
   /** On a large sample, a point this far below the best regular maximum is given up. */
   private static final double HOPELESS = 10;
 
-  /** A point counts as higher than a maximum only by this much. */
-  private static final double HIGHER = 1e-6;
-
-  /** With more rounding error than this for each unit, a point is confirmed in higher precision. */
-  private static final double QUIET = 1e-10;
+  /** A log-likelihood this near 0 gives the sample a probability of 1. */
+  private static final double CERTAIN = 1e-6;
 
   private final Problem problem;
   private final Levels levels;
@@ -79,7 +69,7 @@ public final class Search {
       boolean noLoss = reduced.highest().height() > findings.highest().height() - 1e-2;
       return (noLoss ? reduced : findings).onRidge(redundancy.inseparable());
     }
-    return findings.escape().isNowhere()
+    return findings.beyond().orElseThrow().leadsNowhere()
         ? findings.onRidge(Redundancy.flatAt(coarse, exploration.space(), findings.highest()))
         : findings;
   }
@@ -88,46 +78,25 @@ public final class Search {
   private boolean isDegenerate(Findings findings, Space space) {
     return levels.coarsest().summands().rows() < space.dimension()
         && problem.criterion().isLikelihood()
-        && (findings.escape().spike().isPresent() || Math.abs(findings.highest().height()) < HIGHER);
+        && (findings.isUnbounded() || Math.abs(findings.highest().height()) < CERTAIN);
   }
 
   private Findings explore(Exploration exploration) {
     Space space = exploration.space();
     Peaks peaks = exploration.run(starts);
+    peaks.addAll(SpikeHunt.climbs(levels.coarsest(), space, spikes, exploration.origin(), peaks));
     for (Level level : levels.all()) {
       peaks = refined(level, space, peaks);
     }
-    Optional<Climb> regular = confirmedMaximum(space, peaks);
-    double toBeat =
-        regular
-            .map(climb -> climb.height() + HIGHER + 1e-12 * Math.abs(climb.height()))
-            .orElse(Double.NEGATIVE_INFINITY);
-    Optional<Climb> beyond =
-        peaks.best(climb -> climb.height() > toBeat, CARRIED).stream()
-            .map(this::confirmedHeight)
-            .filter(climb -> climb.height() > toBeat)
-            .findFirst();
-    if (regular.isEmpty() && beyond.isEmpty()) {
-      throw new ComputationException(
-          problem.model() + " could not be evaluated accurately on the whole sample");
-    }
-    Escape escape =
-        beyond
-            .map(end -> Escape.of(coarse, space, exploration.origin(), end.values(), spikes))
-            .orElse(Escape.NOWHERE);
-    return new Findings(
-        regular,
-        regular.flatMap(climb -> covariance(space, climb)),
-        beyond.map(end -> escape.landed(levels.finest().terrain(), space, end)),
-        escape,
-        List.of());
+    Tracer tracer = new Tracer(coarse, space, exploration.origin(), spikes);
+    return new Judge(levels.finest(), tracer).findings(peaks);
   }
 
   /** Takes the best points of each kind to full precision on one version of the sample. */
   private Peaks refined(Level level, Space space, Peaks peaks) {
     List<Climb> best = new ArrayList<>(peaks.best(Climb::isRegular, CARRIED));
     best.addAll(peaks.best(climb -> !climb.isRegular() && isSpike(climb), 1));
-    best.addAll(peaks.best(climb -> !climb.isRegular() && !isSpike(climb), 2));
+    best.addAll(peaks.best(climb -> !climb.isRegular() && !isSpike(climb), 3));
     if (level.isLarge()) {
       peaks
           .best(Climb::isRegular)
@@ -150,47 +119,5 @@ public final class Search {
 
   private boolean isSpike(Climb climb) {
     return spikes.at(climb.values()).isPresent();
-  }
-
-  /** Returns the best regular maximum that is one in higher precision too. */
-  private Optional<Climb> confirmedMaximum(Space space, Peaks peaks) {
-    for (Climb maximum : peaks.best(Climb::isRegular, CARRIED)) {
-      if (isQuiet(maximum)) {
-        return Optional.of(maximum);
-      }
-      Climb checked = checkedClimber().climb(space, maximum.values(), Effort.USUAL.atMost(5));
-      if (checked.isRegular()) {
-        return Optional.of(checked);
-      }
-    }
-    return Optional.empty();
-  }
-
-  /** Returns a point with its height confirmed, as no more than the end of a climb. */
-  private Climb confirmedHeight(Climb climb) {
-    double height =
-        isQuiet(climb) ? climb.height() : checkedClimber().objective().trustedValue(climb.values());
-    return new Climb(climb.values(), height, Climb.Outcome.STALLED);
-  }
-
-  /** A large sample is spared the higher precision; every height is good to 1e-7 a unit anyway. */
-  private boolean isQuiet(Climb climb) {
-    return levels.all().size() > 1
-        || Double.isFinite(
-            new SumObjective(levels.finest().summands()).valueWithin(climb.values(), QUIET));
-  }
-
-  private Climber checkedClimber() {
-    return new Climber(new CheckedSum(levels.finest().summands()), problem.parameterCount());
-  }
-
-  private Optional<Covariance> covariance(Space space, Climb maximum) {
-    Level finest = levels.finest();
-    if (!problem.criterion().isLikelihood()) {
-      return new DistanceCovariance().at(finest.summands(), space, maximum.values());
-    }
-    return isQuiet(maximum)
-        ? finest.terrain().with(climber -> climber.inverseCurvatureAt(space, maximum.values()))
-        : checkedClimber().inverseCurvatureAt(space, maximum.values());
   }
 }

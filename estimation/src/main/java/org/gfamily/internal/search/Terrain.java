@@ -29,6 +29,20 @@ final class Terrain {
     return with(climber -> climber.climb(space, start, effort));
   }
 
+  /**
+   * Climbs from the next point of a path: from where the free parameters would be if they went on
+   * as they came, unless they are better left as they are.
+   *
+   * @param stretch the next step over the one from {@code before} to {@code here}
+   */
+  Climb climbAhead(Space space, double[] before, double[] here, double stretch, Effort effort) {
+    double[] ahead = here.clone();
+    for (int i : space.free()) {
+      ahead[i] = space.axis(i).moved(here[i], stretch * space.shift(i, before, here));
+    }
+    return climb(space, height(ahead) > height(here) ? ahead : here, effort);
+  }
+
   /** Returns the objective, or negative infinity where it is undefined or in doubt. */
   double height(double[] values) {
     double height = with(climber -> climber.objective().trustedValue(values));

@@ -1,0 +1,142 @@
+package org.gfamily.internal.search;
+
+import java.util.List;
+import java.util.Optional;
+import org.gfamily.error.ComputationException;
+import org.gfamily.internal.objective.CheckedSum;
+import org.gfamily.internal.objective.DistanceCovariance;
+import org.gfamily.internal.objective.SumObjective;
+import org.gfamily.internal.objective.Summands;
+import org.gfamily.internal.optimize.Climb;
+import org.gfamily.internal.optimize.Climber;
+import org.gfamily.internal.optimize.Covariance;
+import org.gfamily.internal.optimize.Effort;
+import org.gfamily.internal.optimize.Space;
+import org.gfamily.internal.search.Escape.Runaway;
+import org.gfamily.internal.search.Levels.Level;
+
+/** Confirms the finalists of a search on the whole sample, and establishes what each is. */
+final class Judge {
+  /** A point counts as higher than another only by this much. */
+  private static final double HIGHER = 1e-6;
+
+  /** With more rounding error than this for each unit, a point is confirmed in higher precision. */
+  private static final double QUIET = 1e-10;
+
+  /** Higher precision is too slow for more rows; the search's own check on rounding must do. */
+  private static final int MOST_CHECKED_ROWS = 300;
+
+  private static final int FINALISTS = 4;
+
+  private final Level level;
+  private final Summands summands;
+  private final Tracer tracer;
+  private final Space space;
+  private final SumObjective plain;
+
+  Judge(Level level, Tracer tracer) {
+    this.level = level;
+    this.tracer = tracer;
+    summands = level.summands();
+    space = tracer.space();
+    plain = new SumObjective(summands);
+  }
+
+  Findings findings(Peaks peaks) {
+    Optional<Climb> regular =
+        peaks.best(Climb::isRegular, FINALISTS).stream()
+            .map(this::confirmedMaximum)
+            .filter(Climb::isRegular)
+            .findFirst();
+    double toBeat = regular.map(Judge::toBeat).orElse(Double.NEGATIVE_INFINITY);
+    Optional<Escape> beyond =
+        peaks.best(climb -> climb.height() > toBeat, FINALISTS).stream()
+            .map(this::confirmedHeight)
+            .filter(climb -> climb.height() > toBeat)
+            .findFirst()
+            .map(this::pathTo);
+    Climb highest = beyond.map(Escape::end).or(() -> regular).orElseThrow(this::failure);
+    boolean settled =
+        beyond.filter(path -> path.spike().isPresent() || regular.isPresent()).isPresent();
+    return new Findings(
+        regular,
+        regular.flatMap(this::covariance),
+        beyond,
+        settled ? Optional.empty() : rival(peaks, highest, regular.isPresent()),
+        List.of());
+  }
+
+  private static double toBeat(Climb climb) {
+    return climb.height() + HIGHER + 1e-12 * Math.abs(climb.height());
+  }
+
+  private Escape pathTo(Climb end) {
+    Escape path = tracer.trace(end);
+    if (path.spike().isEmpty()) {
+      // The highest point of all needs no more proof than that its density is a spike.
+      path = new Escape(end, path.runaways(), tracer.spikes().at(end.values()), path.prospect());
+    }
+    for (Runaway runaway : path.spike().isEmpty() ? path.runaways() : List.<Runaway>of()) {
+      path = path.endingAt(landed(path.end(), runaway));
+    }
+    return path;
+  }
+
+  /** Moves a runaway onto its limit, if its range includes that and the height stays the same. */
+  private Climb landed(Climb end, Runaway runaway) {
+    if (!space.axis(runaway.parameter()).range().allows(runaway.limit())) {
+      return end;
+    }
+    double[] values = end.values().clone();
+    values[runaway.parameter()] = runaway.limit();
+    double height = plain.trustedValue(values);
+    boolean isLevel = Math.abs(height - end.height()) < HIGHER * summands.size();
+    return isLevel ? new Climb(values, height, end.outcome()) : end;
+  }
+
+  /** Returns a lower path that would change the status if it could be followed to its end. */
+  private Optional<Escape> rival(Peaks peaks, Climb highest, boolean hasMaximum) {
+    List<Climb> lower =
+        peaks.best(climb -> !climb.isRegular() && toBeat(climb) < highest.height(), FINALISTS);
+    return level.terrain().each(lower, tracer::trace).stream()
+        .filter(path -> !path.runaways().isEmpty() && (hasMaximum || path.spike().isPresent()))
+        .filter(path -> path.end().height() + path.prospect() > toBeat(highest))
+        .findFirst();
+  }
+
+  private Climb confirmedMaximum(Climb maximum) {
+    return isQuiet(maximum)
+        ? maximum
+        : checkedClimber().climb(space, maximum.values(), Effort.USUAL.atMost(5));
+  }
+
+  /** Returns a point with its height confirmed, as no more than the end of a climb. */
+  private Climb confirmedHeight(Climb climb) {
+    double height =
+        isQuiet(climb) ? climb.height() : new CheckedSum(summands).trustedValue(climb.values());
+    return new Climb(climb.values(), height, Climb.Outcome.STALLED);
+  }
+
+  private boolean isQuiet(Climb climb) {
+    return summands.rows() > MOST_CHECKED_ROWS
+        || Double.isFinite(plain.valueWithin(climb.values(), QUIET));
+  }
+
+  private Climber checkedClimber() {
+    return new Climber(new CheckedSum(summands), summands.problem().parameterCount());
+  }
+
+  private Optional<Covariance> covariance(Climb maximum) {
+    if (!summands.problem().criterion().isLikelihood()) {
+      return new DistanceCovariance().at(summands, space, maximum.values());
+    }
+    return isQuiet(maximum)
+        ? level.terrain().with(climber -> climber.inverseCurvatureAt(space, maximum.values()))
+        : checkedClimber().inverseCurvatureAt(space, maximum.values());
+  }
+
+  private ComputationException failure() {
+    return new ComputationException(
+        summands.problem().model() + " could not be evaluated accurately on the whole sample");
+  }
+}

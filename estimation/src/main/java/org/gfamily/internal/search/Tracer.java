@@ -1,0 +1,101 @@
+package org.gfamily.internal.search;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.gfamily.distribution.Parameter;
+import org.gfamily.internal.objective.Spikes;
+import org.gfamily.internal.optimize.Climb;
+import org.gfamily.internal.optimize.Effort;
+import org.gfamily.internal.optimize.Space;
+import org.gfamily.internal.search.Escape.Runaway;
+
+/**
+ * Finds where a climb was heading, by retracing its ridge. The parameter that has gone farthest
+ * from the origin is taken back a quarter and then half of its way, with the others refitted. What
+ * changes about as much over the last quarter as over the one before has no finite limit.
+ */
+record Tracer(Terrain terrain, Space space, double[] origin, Spikes spikes) {
+  private static final Effort REFIT = new Effort(1e-5, 30);
+  private static final int HALVINGS = 5;
+
+  /** A coordinate has gone far if it has moved by this much. */
+  private static final double FAR = 3;
+
+  private static final double NO_LOSS = 1e-4;
+
+  /** The least change over the last quarter, and its least ratio to the one before. */
+  private static final double NOTICEABLE = 0.1;
+
+  /** Quantities that settle like 1/t have a ratio of 0.5, and those that grow like log t of 0.7. */
+  private static final double UNABATED = 0.62;
+
+  /** A height that settles like 1/t has three times its last rise still to come. */
+  private static final double RISES_TO_COME = 4;
+
+  /** Returns the path that leads to the end of a climb. */
+  Escape trace(Climb end) {
+    double[] last = end.values();
+    int farthest =
+        Arrays.stream(space.free())
+            .boxed()
+            .max(Comparator.comparingDouble(i -> Math.abs(space.shift(i, origin, last))))
+            .orElseThrow();
+    List<double[]> retraced = retraced(last, farthest);
+    double[] middle = retraced.get(retraced.size() - 2);
+    double[] first = retraced.get(retraced.size() - 1);
+    List<Runaway> runaways = new ArrayList<>();
+    for (int i : space.free()) {
+      runaway(i, first, middle, last).ifPresent(runaways::add);
+    }
+    double rise = terrain.height(last) - terrain.height(middle);
+    OptionalDouble spike = OptionalDouble.empty();
+    if (isUnabated(terrain.height(middle) - terrain.height(first), rise) && rise > 0) {
+      spike = spikes.growing(first, middle, last, (a, b) -> b > 0 && isUnabated(a, b));
+    }
+    double prospect = Double.isFinite(rise) ? RISES_TO_COME * Math.max(0, rise) : 0;
+    return new Escape(
+        end, runaways, spike, spike.isPresent() ? Double.POSITIVE_INFINITY : prospect);
+  }
+
+  /** Returns points of the ridge at doubling distances, each guessed from the one before. */
+  private List<double[]> retraced(double[] last, int farthest) {
+    double way = space.shift(farthest, origin, last);
+    if (Math.abs(way) < FAR) {
+      return List.of(last, last);
+    }
+    Space others = space.holding(farthest);
+    List<double[]> points = new ArrayList<>();
+    double[] point = last;
+    for (int halvings = HALVINGS; halvings >= 0; halvings--) {
+      double[] plain = point.clone();
+      plain[farthest] = space.axis(farthest).moved(last[farthest], -Math.scalb(way / 2, -halvings));
+      Climb climb = terrain.climbAhead(others, last, plain, 1, REFIT);
+      point = climb.failed() ? point : climb.values();
+      points.add(point);
+    }
+    return points;
+  }
+
+  private Optional<Runaway> runaway(int i, double[] first, double[] middle, double[] last) {
+    double way = space.shift(i, origin, last);
+    double direction = space.shift(i, middle, last);
+    if (!isUnabated(space.shift(i, first, middle), direction)) {
+      // It may have run off on its own, so far that it no longer matters.
+      double pushed = terrain.height(space.moved(last, i, Math.copySign(FAR, way)));
+      if (Math.abs(way) < FAR || !(pushed > terrain.height(last) - NO_LOSS)) {
+        return Optional.empty();
+      }
+      direction = way;
+    }
+    Parameter range = space.axis(i).range();
+    return Optional.of(new Runaway(i, direction > 0 ? range.upper() : range.lower()));
+  }
+
+  private static boolean isUnabated(double earlier, double later) {
+    return Math.abs(later) > NOTICEABLE && earlier / later > 0 && later / earlier > UNABATED;
+  }
+}
