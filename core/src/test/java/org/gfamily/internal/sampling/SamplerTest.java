@@ -13,7 +13,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class SamplerTest {
-  private static final DoubleUnaryOperator EXPONENTIAL = logit -> Math.log1p(Math.exp(logit));
+  private static double exponential(double logit) {
+    return Math.log1p(Math.exp(logit));
+  }
 
   /** A distribution known only by its quantile at a logit. */
   private static final class ByQuantile implements Distribution {
@@ -64,9 +66,9 @@ class SamplerTest {
 
   static Stream<Named<DoubleUnaryOperator>> quantiles() {
     return Stream.of(
-        Named.of("exponential", EXPONENTIAL),
+        Named.of("exponential", SamplerTest::exponential),
         Named.of("through zero", t -> t),
-        Named.of("tiny scale", t -> 1e-200 * EXPONENTIAL.applyAsDouble(t)),
+        Named.of("tiny scale", t -> 1e-200 * exponential(t)),
         Named.of("narrow and far out", t -> 1e9 + t),
         Named.of("steep", t -> Math.exp(20 * t)),
         Named.of("overflowing", t -> Math.exp(200 * t)),
@@ -93,7 +95,7 @@ class SamplerTest {
 
   @Test
   void drawsTheDistributionsOwnSampleFromFewQuantiles() {
-    ByQuantile distribution = new ByQuantile(EXPONENTIAL);
+    ByQuantile distribution = new ByQuantile(SamplerTest::exponential);
     double[] values = new Sampler(distribution).sample(100_000, new SplittableRandom(3));
 
     assertThat(distribution.calls).isLessThan(1000);

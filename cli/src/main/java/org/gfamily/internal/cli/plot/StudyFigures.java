@@ -1,0 +1,64 @@
+package org.gfamily.internal.cli.plot;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import org.gfamily.fit.Method;
+import org.gfamily.internal.cli.figure.Axis;
+import org.gfamily.internal.cli.figure.Figure;
+import org.gfamily.internal.cli.figure.Plot;
+import org.gfamily.study.Statistic;
+import org.gfamily.study.StudyResult;
+import org.gfamily.study.Summary;
+
+/** The figures of a simulation study: one for each parameter, with a line for each method. */
+public final class StudyFigures {
+  /** With more sizes than this, markers would hide the lines. */
+  private static final int MOST_MARKERS = 30;
+
+  private StudyFigures() {}
+
+  /** Returns the bias against the sample size. */
+  public static List<Figure> bias(StudyResult result) {
+    List<Integer> sizes = result.study().sizes();
+    double[] ends = {Collections.min(sizes), Collections.max(sizes)};
+    return result.study().freeParameters().stream()
+        .<Figure>map(
+            name ->
+                plot(result, name, Axis.linear("Bias"), Summary::bias)
+                    .guide("", ends, new double[2])
+                    .build())
+        .toList();
+  }
+
+  /** Returns the mean squared error against the sample size, on a logarithmic scale. */
+  public static List<Figure> meanSquaredError(StudyResult result) {
+    return result.study().freeParameters().stream()
+        .<Figure>map(name -> plot(result, name, Axis.log("MSE"), Summary::meanSquaredError).build())
+        .toList();
+  }
+
+  private static Plot.Builder plot(
+      StudyResult result, String parameter, Axis vertical, Function<Summary, Statistic> measure) {
+    Plot.Builder plot =
+        Plot.builder(vertical.label() + " of " + parameter, Axis.linear("Sample size"), vertical);
+    List<Summary> summaries = result.summaries();
+    for (Method method : result.study().methods()) {
+      List<Summary> line =
+          summaries.stream()
+              .filter(
+                  summary -> summary.method() == method && summary.parameter().equals(parameter))
+              .sorted(Comparator.comparingInt(Summary::size))
+              .toList();
+      double[] x = line.stream().mapToDouble(Summary::size).toArray();
+      double[] y = line.stream().map(measure).mapToDouble(Statistic::value).toArray();
+      if (x.length <= MOST_MARKERS) {
+        plot.markedLine(method.code(), x, y);
+      } else {
+        plot.line(method.code(), x, y);
+      }
+    }
+    return plot;
+  }
+}

@@ -1,0 +1,81 @@
+package org.gfamily.study;
+
+import com.google.common.hash.Hashing;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.random.RandomGenerator;
+import org.apache.commons.rng.simple.RandomSource;
+import org.gfamily.data.Sample;
+import org.gfamily.error.ComputationException;
+import org.gfamily.error.InvalidInputException;
+import org.gfamily.internal.objective.Criterion;
+import org.gfamily.internal.objective.Problem;
+import org.gfamily.internal.sampling.Sampler;
+
+/** Draws and fits the samples of a study, part by part. Thread-safe. */
+final class Simulation {
+  private final Study study;
+  private final Schedule schedule;
+  private final Censoring censoring;
+  private final Sampler sampler;
+  private final List<Problem> problems;
+  private final Scorer scorer;
+
+  Simulation(Study study) {
+    this.study = study;
+    schedule = new Schedule(study.design());
+    censoring = study.censoring();
+    sampler = new Sampler(study.model().distribution(study.truth()));
+    problems =
+        study.methods().stream()
+            .map(method -> new Problem(study.model(), Criterion.of(method.code()), study.fixed()))
+            .toList();
+    scorer = new Scorer(study);
+  }
+
+  /** Returns the tallies of a part, by method and then by free parameter. */
+  List<Tally> run(long part) {
+    int size = study.sizes().get(schedule.sizeIndex(part));
+    List<Sample> samples = new ArrayList<>();
+    for (int i = schedule.firstReplication(part); i < schedule.endReplication(part); i++) {
+      samples.add(draw(size, i));
+    }
+    List<Tally> tallies = new ArrayList<>();
+    for (Problem problem : problems) {
+      Fitter fitter =
+          study.usesFullSearch()
+              ? Fitter.searching(problem, study)
+              : Fitter.climbing(problem, study.truth());
+      tallies.addAll(scorer.score(samples.stream().map(sample -> fit(fitter, sample)).toList()));
+    }
+    return tallies;
+  }
+
+  private Sample draw(int size, int replication) {
+    byte[] state =
+        Hashing.murmur3_128()
+            .newHasher()
+            .putLong(study.seed())
+            .putInt(size)
+            .putInt(replication)
+            .hash()
+            .asBytes();
+    RandomGenerator random = RandomSource.XO_RO_SHI_RO_128_PP.create(state)::nextLong;
+    try {
+      return censoring.draw(size, sampler, random);
+    } catch (InvalidInputException e) {
+      throw new ComputationException(
+          "at these parameters, " + study.model() + " gives values beyond the range of a double",
+          e);
+    }
+  }
+
+  private static Outcome fit(Fitter fitter, Sample sample) {
+    try {
+      return fitter.fit(sample);
+    } catch (InvalidInputException | ComputationException e) {
+      // As when a value rounds to an end of the support. The fit is counted as failed.
+      return Outcome.FAILED;
+    }
+  }
+}
