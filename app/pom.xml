@@ -13,6 +13,12 @@
   <artifactId>gfamily-app</artifactId>
   <description>The installed program: the command line with the papers, its launchers and archive.</description>
 
+  <properties>
+    <archive.name>gfamily-${project.version}</archive.name>
+    <archive.formats>zip,tar.gz</archive.formats>
+    <archive.hasFolder>true</archive.hasFolder>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.gfamily</groupId>
@@ -29,4 +35,65 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifest>
+              <mainClass>org.gfamily.cli.Main</mainClass>
+              <addClasspath>true</addClasspath>
+            </manifest>
+            <manifestEntries>
+              <!-- Lets the kernel load the Vector API on demand, without the JVM's warning. -->
+              <Add-Exports>java.base/jdk.internal.module</Add-Exports>
+            </manifestEntries>
+          </archive>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <version>3.8.0</version>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <descriptors>
+                <descriptor>src/main/assembly/archive.xml</descriptor>
+              </descriptors>
+              <formats>${archive.formats}</formats>
+              <finalName>${archive.name}</finalName>
+              <appendAssemblyId>false</appendAssemblyId>
+              <attach>false</attach>
+              <tarLongFileMode>posix</tarLongFileMode>
+              <overrideUid>0</overrideUid>
+              <overrideGid>0</overrideGid>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <!-- ./gfamily wants the content of the archive, unpacked in target/tree. -->
+    <profile>
+      <id>launcher</id>
+      <activation>
+        <property>
+          <name>launcher</name>
+        </property>
+      </activation>
+      <properties>
+        <archive.name>tree</archive.name>
+        <archive.formats>dir</archive.formats>
+        <archive.hasFolder>false</archive.hasFolder>
+      </properties>
+    </profile>
+  </profiles>
 </project>
