@@ -6,8 +6,10 @@ import java.util.function.Supplier;
 import org.gfamily.distribution.Distribution;
 import org.gfamily.internal.quadrature.Approximation;
 
-/** Mean deviations, and the curves and index of inequality. Thread-safe. */
+/** The median, mean deviations, and the curves and index of inequality. Thread-safe. */
 public final class Concentration {
+  private static final double CDF_ERROR = 1e-15;
+
   private final Distribution distribution;
   private final Expectations expectations;
 
@@ -19,6 +21,17 @@ public final class Concentration {
   /** Returns the measures of concentration of a distribution. */
   public static Concentration of(Distribution distribution) {
     return new Concentration(distribution);
+  }
+
+  /** Returns the median, with the error that the rounding of the cdf leaves in it. */
+  public PropertyValue median() {
+    double median = distribution.quantile(0.5);
+    if (Double.isInfinite(median)) {
+      return Values.tooLarge();
+    }
+    double spread = Math.max(Double.MIN_NORMAL, distribution.quantile(0.51) - median);
+    double error = Math.ulp(median) + Math.abs(distribution.quantile(0.5 + CDF_ERROR) - median);
+    return Values.of(Approximation.of(median, Math.abs(median) + spread, error));
   }
 
   /** Returns E|X − mean|, which is undefined unless the mean is finite. */
@@ -45,10 +58,12 @@ public final class Concentration {
     return overMean(() -> lowest(p));
   }
 
-  /** Returns the Bonferroni curve, lorenz(p) / p, for p in (0, 1]. */
+  /** Returns the Bonferroni curve, lorenz(p) / p, for p in [0, 1]; at 0 it is undefined. */
   public PropertyValue bonferroni(double p) {
-    Values.require(p > 0 && p <= 1, "the point of the Bonferroni curve", "lie in (0, 1]", p);
-    return overMean(() -> lowest(p).dividedBy(Approximation.of(p)));
+    Values.require(p >= 0 && p <= 1, "the point of the Bonferroni curve", "lie in [0, 1]", p);
+    return p == 0
+        ? Values.undefined("it is 0/0 there")
+        : overMean(() -> lowest(p).dividedBy(Approximation.of(p)));
   }
 
   /** Returns the Gini index E|X − X′| / (2 · mean), where the Lorenz curve is defined. */

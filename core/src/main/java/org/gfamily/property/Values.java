@@ -22,7 +22,7 @@ final class Values {
       return doubtful("the quadrature does not converge");
     }
     if (Double.isInfinite(value)) {
-      return doubtful("it is finite, but beyond the range of a double");
+      return tooLarge();
     }
     return approximation.relativeError() <= TOLERANCE
         ? new PropertyValue(Status.FINITE, value, approximation.error(), "")
@@ -39,6 +39,10 @@ final class Values {
 
   static PropertyValue doubtful(String reason) {
     return new PropertyValue(Status.DOUBTFUL, Double.NaN, Double.NaN, reason);
+  }
+
+  static PropertyValue tooLarge() {
+    return doubtful("it is finite, but beyond the range of a double");
   }
 
   /** Returns the result of a property that is defined only where another is finite. */

@@ -18,6 +18,7 @@ class ConcentrationTest {
     Concentration concentration = Concentration.of(weibull(1, 3));
     assertValue(concentration.deviationAboutMean(), 6 / Math.E);
     assertValue(concentration.deviationAboutMedian(), 3 * Math.log(2));
+    assertValue(concentration.median(), 3 * Math.log(2));
     assertValue(concentration.lorenz(0), 0);
     assertValue(concentration.lorenz(0.9), 0.9 + 0.1 * Math.log(0.1));
     assertValue(concentration.lorenz(1), 1);
