@@ -14,12 +14,15 @@ import java.util.Optional;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.gfamily.error.InvalidInputException;
 
 /** The kinds of file that a drawing is saved as. */
 public enum ImageFormat {
   SVG,
   PDF,
   PNG;
+
+  private static final int MOST_PIXELS = 50_000_000;
 
   /** Returns the format that files with this extension have. */
   public static Optional<ImageFormat> forExtension(String extension) {
@@ -44,6 +47,10 @@ public enum ImageFormat {
   }
 
   private static void writePng(Drawing drawing, double zoom, OutputStream file) throws IOException {
+    if (zoom * zoom * drawing.size().width() * drawing.size().height() > MOST_PIXELS) {
+      throw new InvalidInputException(
+          "a PNG has at most 50 million pixels; lower --dpi, or write PDF or SVG");
+    }
     BufferedImage image =
         new BufferedImage(
             (int) (drawing.size().width() * zoom),

@@ -24,6 +24,11 @@ public record Plot(String title, String caption, Axis x, Axis y, List<Trace> tra
     return new Plot(title, caption, x, y, traces);
   }
 
+  /** Returns this plot with these ends of its vertical axis; NaN leaves an end to the data. */
+  public Plot heights(double from, double to) {
+    return with(title, x, y.between(from, to));
+  }
+
   /** Starts a plot. */
   public static Builder builder(String title, Axis x, Axis y) {
     return new Builder(title, x, y);

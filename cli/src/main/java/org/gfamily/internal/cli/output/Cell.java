@@ -19,6 +19,9 @@ public final class Cell {
   private static final int DIGITS = 6;
   private static final int ERROR_DIGITS = 4;
 
+  /** A number whose digits end before this many counts as round. */
+  private static final int ROUND_DIGITS = 13;
+
   /** What a cell gives to CSV, in the column that is named by the key and this suffix. */
   record Field(String suffix, String value, boolean numeric) {}
 
@@ -65,9 +68,20 @@ public final class Cell {
     return number(value, DIGITS);
   }
 
-  /** Returns a number, shown to this many significant digits. */
+  /**
+   * Returns a number, shown to this many significant digits: 23.6996 to four is 23.70, but 2 is 2.
+   */
   public static Cell number(double value, int digits) {
-    return shownAs(Numbers.rounded(value, digits), value);
+    String shown = Numbers.rounded(value, digits);
+    boolean isRound = shown.equals(Numbers.rounded(value, ROUND_DIGITS));
+    return shownAs(isRound ? shown : withTrailingZeros(shown, digits), value);
+  }
+
+  private static String withTrailingZeros(String number, int digits) {
+    int end = number.contains("e") ? number.indexOf('e') : number.length();
+    BigDecimal mantissa = new BigDecimal(number.substring(0, end));
+    int missing = Math.max(0, digits - mantissa.precision());
+    return mantissa.setScale(mantissa.scale() + missing).toPlainString() + number.substring(end);
   }
 
   /** Returns a number, shown with all the digits that identify it. */

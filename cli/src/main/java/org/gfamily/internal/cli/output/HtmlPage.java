@@ -34,7 +34,7 @@ public final class HtmlPage extends Renderer {
       <h1>%1$s</h1>
       %3$s
       </main>
-      <footer>Computed with gfamily.</footer>
+      <footer>%4$s</footer>
       </body>
       </html>
       """;
@@ -45,8 +45,14 @@ public final class HtmlPage extends Renderer {
 
   /** Returns the page; this computes and draws the document's figures. */
   public static String of(Document document) {
+    return of(document, Cell.text("Computed with gfamily."));
+  }
+
+  /** Returns the page, with a last line that says where it came from. */
+  public static String of(Document document, Cell origin) {
     HtmlPage page = new HtmlPage();
-    return PAGE.formatted(page.inline(document.title()), style(), page.join(document.blocks()));
+    return PAGE.formatted(
+        page.inline(document.title()), style(), page.join(document.blocks()), page.inline(origin));
   }
 
   private static String style() {
@@ -128,7 +134,8 @@ public final class HtmlPage extends Renderer {
   String span(Span span) {
     String text = escape(span.text());
     return switch (span.kind()) {
-      case TEXT, MATH -> text;
+      case TEXT -> text;
+      case MATH -> HtmlMath.of(span.latex()).orElse(text);
       case CODE -> "<code>" + text + "</code>";
       case NUMBER -> number(text);
       case SYMBOL -> Symbols.parse(span.text()).map(symbol -> symbol(symbol, text)).orElse(text);

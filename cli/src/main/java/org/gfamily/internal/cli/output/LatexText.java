@@ -37,7 +37,9 @@ public final class LatexText {
           entry("Ł", "\\L{}"),
           entry("æ", "\\ae{}"),
           entry("ı", "\\i{}"),
-          entry("\u00a0", "~"));
+          entry("\u00a0", "~"),
+          // The non-joiner keeps the hyphens of --option from becoming a dash.
+          entry("\u200c", "{}"));
   private static final Map<String, String> MATH =
       Map.ofEntries(
           entry("−", "-"),
@@ -66,6 +68,8 @@ public final class LatexText {
   /** Escapes text for use outside math mode. A character that LaTeX lacks shows as [U+4E2D]. */
   public static String escape(String text) {
     return Normalizer.normalize(Characters.oneLine(text), Normalizer.Form.NFC)
+        .replaceAll("(?<=^|[ (])'(?=\\S)", "‘")
+        .replaceAll("-(?=-)", "-\u200c")
         .codePoints()
         .mapToObj(LatexText::escape)
         .collect(Collectors.joining());

@@ -48,7 +48,7 @@ public final class Symbols {
     return index < 0 ? Optional.empty() : Optional.of(GREEK_NAMES.get(index));
   }
 
-  private static String letter(String word) {
+  static String letter(String word) {
     int index = GREEK_NAMES.indexOf(word);
     return index < 0 ? word : GREEK.substring(index, index + 1);
   }

@@ -35,10 +35,10 @@ public final class DistributionFigures {
       plot.line(member.name(), x, y);
       height = Math.max(height, Curves.height(distribution, x, y));
     }
-    Plot drawn = plot.build();
+
     boolean probability =
         function == DistributionFunction.CDF || function == DistributionFunction.SF;
-    return drawn.with(drawn.title(), across, drawn.y().between(0, probability ? 1 : height));
+    return plot.build().heights(0, probability ? 1 : height);
   }
 
   /** Returns the label of the axis that shows a function. */

@@ -1,10 +1,12 @@
 package org.gfamily.internal.cli.plot;
 
+import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.gfamily.data.Sample;
+import org.gfamily.empirical.SurvivalCurve;
 import org.gfamily.error.ComputationException;
 import org.gfamily.error.InvalidInputException;
 import org.gfamily.fit.Fit;
@@ -18,6 +20,7 @@ import org.gfamily.internal.cli.output.Symbols;
 /** The diagnostic figures of fits to one sample. */
 public final class FitFigures {
   private static final double LEVEL = 0.95;
+  private static final double WIDEST_RATIO = 300;
 
   /** A profile takes dozens of fits, so a report has only so many, and none of a huge sample. */
   private static final int MOST_PROFILES = 12;
@@ -47,12 +50,13 @@ public final class FitFigures {
         fit.freeParameters().forEach(parameter -> wanted.add(() -> profile(fit, parameter)));
       }
     }
-    return wanted.stream().flatMap(FitFigures::ifPossible).toList();
+    return wanted.parallelStream().flatMap(FitFigures::ifPossible).toList();
   }
 
-  /** Returns the axis of the values, named after their column. */
+  /** Returns the axis of the values, named after their column if they have just one. */
   public static Axis axis(DataSet data) {
-    return Axis.linear(data.columns().isEmpty() ? "x" : data.columns().get(0));
+    boolean named = !data.columns().isEmpty() && !SurvivalCurve.hasIntervals(data.sample());
+    return Axis.linear(named ? data.columns().get(0) : "x");
   }
 
   private static boolean hasProfiles(Fit fit) {
@@ -85,23 +89,33 @@ public final class FitFigures {
   /** Returns the profile log-likelihood of one parameter, with its cutoff for a 95% interval. */
   public static Plot profile(Fit fit, String parameter) {
     Profile profile = Profile.of(fit, parameter);
+    double estimate = fit.values()[fit.model().indexOf(parameter)];
     List<Profile.Point> points = profile.curve(LEVEL);
     double[] x = points.stream().mapToDouble(Profile.Point::value).toArray();
     double[] y = points.stream().mapToDouble(Profile.Point::logLikelihood).toArray();
-    double[] ends = {x[0], x[x.length - 1]};
     double cutoff = profile.cutoff(LEVEL);
+    double floor = cutoff - (fit.logLikelihood() - cutoff) / 2;
     String symbol = Symbols.withGreek(parameter);
+    Axis across = profileAxis(symbol, x[0], estimate, x[x.length - 1]);
+    boolean cut = across.from() > x[0] || across.to() < x[x.length - 1];
     return Plot.builder(
             "Profile of " + symbol + " in " + fit.model(),
-            ends[0] > 0 && ends[1] > 30 * ends[0] ? Axis.log(symbol) : Axis.linear(symbol),
+            across,
             Axis.linear("Profile log-likelihood")
-                .between(cutoff - (fit.logLikelihood() - cutoff) / 2, Double.NaN))
+                .between(Doubles.min(y) < floor ? floor : Double.NaN, Double.NaN))
+        .caption(cut ? "The profile goes on beyond the range shown." : "")
         .line("", x, y)
-        .guide("95% cutoff", ends, new double[] {cutoff, cutoff})
-        .points(
-            "estimate",
-            new double[] {fit.values()[fit.model().indexOf(parameter)]},
-            new double[] {fit.logLikelihood()})
+        .guide(
+            "95% cutoff", new double[] {across.from(), across.to()}, new double[] {cutoff, cutoff})
+        .points("estimate", new double[] {estimate}, new double[] {fit.logLikelihood()})
         .build();
+  }
+
+  /** A profile that levels off is followed for many decades, in which its peak would be lost. */
+  private static Axis profileAxis(String label, double from, double estimate, double to) {
+    return from > 0 && to > 30 * from
+        ? Axis.log(label)
+            .between(Math.max(from, estimate / WIDEST_RATIO), Math.min(to, estimate * WIDEST_RATIO))
+        : Axis.linear(label).between(from, to);
   }
 }

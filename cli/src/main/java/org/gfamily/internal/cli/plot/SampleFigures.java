@@ -68,8 +68,7 @@ public final class SampleFigures {
             .bars("data", edges, column(bins, Bin::density));
     Plot drawn = DistributionFigures.draw(plot, members, DistributionFunction.PDF, tallest);
     // A fit that runs to a spike would flatten all else.
-    return drawn.with(
-        drawn.title(), drawn.x(), drawn.y().between(0, Math.min(drawn.y().to(), 3 * tallest)));
+    return drawn.heights(0, Math.min(drawn.y().to(), 3 * tallest));
   }
 
   /** Returns the empirical cdf and those of the distributions. */
@@ -79,7 +78,8 @@ public final class SampleFigures {
         Plot.builder("Empirical cdf" + with("cdfs"), x, Axis.linear("Distribution function"))
             .caption(conditioning())
             .steps(estimator("empirical"), times(x), heights(step -> 1 - step.survival(), 0));
-    return DistributionFigures.draw(plot, members, DistributionFunction.CDF, 1);
+    Plot drawn = DistributionFigures.draw(plot, members, DistributionFunction.CDF, 1);
+    return isMostlyCensored() ? drawn.heights(0, Double.NaN) : drawn;
   }
 
   /** Returns the Kaplan-Meier (or Turnbull) curve and the survival functions. */
@@ -99,10 +99,7 @@ public final class SampleFigures {
           Trace.Kind.DATA_POINTS, "censored", censored, Curves.values(censored, curve::survival));
     }
     Plot drawn = DistributionFigures.draw(plot, members, DistributionFunction.SF, 1);
-    // Under heavy censoring everything happens just below 1.
-    return curve.survival(x.to()) > 0.5
-        ? drawn.with(drawn.title(), x, drawn.y().between(Double.NaN, 1))
-        : drawn;
+    return isMostlyCensored() ? drawn.heights(Double.NaN, 1) : drawn;
   }
 
   /** Returns the hazards of the distributions over the range of the data. */
@@ -219,6 +216,11 @@ public final class SampleFigures {
             .sorted()
             .toList();
     return column(thinned(times, MOST_MARKERS), Double::doubleValue);
+  }
+
+  /** Returns whether the curves would fill only a strip of an axis from 0 to 1. */
+  private boolean isMostlyCensored() {
+    return curve.survival(Double.MAX_VALUE) > 0.5;
   }
 
   private String estimator(String ofCompleteData) {

@@ -93,6 +93,30 @@ class FormatTest {
   }
 
   @Test
+  void roundingKeepsSignificantZeros() {
+    Document numbers =
+        Document.builder("")
+            .paragraph(
+                Cell.joined(
+                    " ",
+                    List.of(
+                        Cell.number(23.6996, 4),
+                        Cell.number(-1.00001e-20, 3),
+                        Cell.number(1999.99, 3),
+                        Cell.number(2),
+                        Cell.number(1 / 0.0))))
+            .build(Json.object());
+    assertThat(Printed.as(Format.TEXT, numbers)).isEqualTo("23.70 -1.00e-20 2000 2 Infinity\n");
+  }
+
+  @Test
+  void aPageSetsSimpleFormulasAndLeavesOthersAsText() {
+    assertThat(HtmlMath.of("\\mu_{10}^*")).contains("<var>μ</var><sub>10</sub><sup>*</sup>");
+    assertThat(HtmlMath.of("\\frac{a}{b}")).isEmpty();
+    assertThat(HtmlMath.of("a<b")).isEmpty();
+  }
+
+  @Test
   void onlyAReportComputesFigures() {
     AtomicInteger calls = new AtomicInteger();
     Document document =
