@@ -14,7 +14,8 @@ import org.gfamily.internal.expr.Op;
 
 /**
  * The stable compounds in terms of exp, log and SELECT, with a small relative error on the whole
- * real line. A function and its derivatives are written over the same exponentials.
+ * real line. A function and its derivatives are written over the same exponentials. NaN takes the
+ * second branch of a SELECT, which is therefore never a constant.
  */
 final class Compounds {
   /** Below this u, exp(u) is less than half a unit in the last place of 1. */
@@ -67,7 +68,7 @@ final class Compounds {
   }
 
   static Expr logInverseCloglog(Expr u, int order) {
-    Expr z = select(below(u, OVERWHELMING_LOG), u.exp(), OVERWHELMING);
+    Expr z = select(below(OVERWHELMING_LOG, u), OVERWHELMING, u.exp());
     Expr negligible = below(u, NEGLIGIBLE_LOG);
     if (order == 0) {
       return select(negligible, u, log1mExp(z.negate()));

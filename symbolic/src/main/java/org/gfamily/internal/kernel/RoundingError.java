@@ -19,14 +19,16 @@ import org.gfamily.internal.expr.Op;
  * Running error analysis: an expression for how far a {@link Program}'s value can be from the exact
  * one, to first order in the rounding errors.
  *
- * <p>Variables count as exact, and so does the condition of a SELECT. Underflow counts, so a bound
- * is seldom 0, even where the value is. A bound that is infinite or NaN means that a term on the
- * way overflowed or was lost altogether. For special functions the bound is an estimate.
+ * <p>Variables count as exact, and a SELECT has the error of the branch that it takes. Underflow
+ * counts, so a bound is seldom 0, even where the value is. A bound that is infinite or NaN means
+ * that a term on the way overflowed or was lost altogether. For special functions the bound is an
+ * estimate.
  */
 public final class RoundingError {
   private static final Expr ROUNDING = powerOfHalf(53);
   private static final Expr UNDERFLOW = powerOfHalf(1074);
   private static final Expr SMALLEST_NORMAL = powerOfHalf(1022);
+  private static final Expr SLACK_OF_CONDITION = powerOfHalf(10);
 
   /** Errors of single operations, in roundings. A quotient may be a product with a reciprocal. */
   private static final int QUOTIENT = 2;
@@ -57,7 +59,7 @@ public final class RoundingError {
     Expr error = errors.get(0);
     return switch (node.op()) {
       case NEGATE, ABS -> error;
-      case SELECT -> node.withArgs(List.of(a, errors.get(1), errors.get(2)));
+      case SELECT -> selection(node, errors);
       case ADD, SUBTRACT -> error.plus(errors.get(1)).plus(roundings(node, 1));
       case MULTIPLY -> product(node, error, errors.get(1));
       case DIVIDE ->
@@ -75,6 +77,14 @@ public final class RoundingError {
       case LOG1P -> error.over(leastSize(ONE.plus(a), error)).plus(roundings(node, ELEMENTARY));
       default -> special(node, errors);
     };
+  }
+
+  /** The branches are taken to meet, so that a condition may be a little off, but not wild. */
+  private static Expr selection(Expr node, List<Expr> errors) {
+    Expr condition = node.arg(0);
+    Expr chosen = node.withArgs(List.of(condition, errors.get(1), errors.get(2)));
+    Expr excess = errors.get(0).minus(size(condition)).minus(SLACK_OF_CONDITION);
+    return Compounds.select(excess, chosen, ONE.over(ZERO));
   }
 
   private static Expr product(Expr node, Expr leftError, Expr rightError) {

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.gfamily.internal.expr.Expr;
 import org.gfamily.internal.expr.Op;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.aggregator.ArgumentsAccessor;
 import org.junit.jupiter.params.provider.CsvFileSource;
@@ -58,6 +59,11 @@ class CompoundsTest {
           .as("bound of %s", COMPOUNDS.get(k))
           .isBetween(Math.abs(values[k] - expected), 100 * unit + 1e-315);
     }
+  }
+
+  @Test
+  void passNanOn() {
+    assertThat(VALUES.evaluate(Double.NaN, 0)).containsOnly(Double.NaN);
   }
 
   @ParameterizedTest

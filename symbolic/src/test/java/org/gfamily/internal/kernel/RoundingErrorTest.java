@@ -108,6 +108,13 @@ class RoundingErrorTest {
   }
 
   @Test
+  void flagsAConstantBranchChosenByALostCondition() {
+    Expr cancelled = X.plus(Expr.ONE).minus(X).minus(Expr.HALF);
+    assertThat(relativeBound(Expr.of(Op.SELECT, cancelled, Expr.ONE, Expr.TWO), 1e20)).isInfinite();
+    assertThat(relativeBound(Expr.of(Op.SELECT, X.log(), Expr.ONE, Expr.TWO), -1)).isInfinite();
+  }
+
+  @Test
   void countsOnlyTheBranchThatIsTaken() {
     assertThat(relativeBound(Expr.of(Op.SELECT, X, X.times(X), X.log()), -3)).isLessThan(1e-15);
   }

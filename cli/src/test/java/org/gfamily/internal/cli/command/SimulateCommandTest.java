@@ -19,7 +19,7 @@ class SimulateCommandTest {
   };
 
   private static Run simulate(String... more) {
-    return Run.of(ObjectArrays.concat(STUDY, more, String.class));
+    return Run.of((Object[]) ObjectArrays.concat(STUDY, more, String.class));
   }
 
   @Test
