@@ -4,7 +4,8 @@ import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.util.stream.Collectors.joining;
 
 import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.gfamily.distribution.Distribution;
 import org.gfamily.error.ComputationException;
 import org.gfamily.error.InvalidInputException;
@@ -19,11 +20,13 @@ import org.gfamily.internal.text.Numbers;
  * A model at fixed parameters. The ends of the support are settled first, then the formulas run.
  */
 final class ModelDistribution implements Distribution {
+  /** Wide enough that x^(ab - 1) counts as constant where ab is 1 but for rounding. */
+  private static final Tolerance AT_AN_END = Tolerance.of(5e-11, 0);
+
   private final Distributions model;
   private final double[] parameters;
   private final Interval support;
-  private final AtomicReferenceArray<Point> points =
-      new AtomicReferenceArray<>(LogQuantity.values().length);
+  private final Map<LogQuantity, Point> points = new ConcurrentHashMap<>();
 
   ModelDistribution(Distributions model, double[] parameters, Interval support) {
     this.model = model;
@@ -88,12 +91,9 @@ final class ModelDistribution implements Distribution {
 
   /** Returns the value and a bound on its error. */
   private double[] inDoubles(LogQuantity quantity, double x) {
-    Point point = points.get(quantity.ordinal());
-    if (point == null) {
-      point = model.program(quantity).inDoubles().at(parameters);
-      points.set(quantity.ordinal(), point);
-    }
-    return point.evaluate(x);
+    return points
+        .computeIfAbsent(quantity, key -> model.program(key).inDoubles().at(parameters))
+        .evaluate(x);
   }
 
   private double precisely(LogQuantity quantity, double x) {
@@ -128,9 +128,7 @@ final class ModelDistribution implements Distribution {
     CheckedProgram program = model.program(LogQuantity.DENSITY);
     Expr place = x == 0 ? Expr.ZERO : end.formula().orElseThrow();
     return settled(
-        program
-            .preciseAt(parameters)
-            .limit(program.output(0), Layer.X, place, side, LogQuantity.DENSITY::tolerance),
+        program.preciseAt(parameters).limit(program.output(0), Layer.X, place, side, AT_AN_END),
         LogQuantity.DENSITY,
         x);
   }

@@ -2,7 +2,6 @@ package org.gfamily.internal.evaluate;
 
 import java.util.HashMap;
 import java.util.Map;
-import java.util.function.IntToDoubleFunction;
 import org.gfamily.internal.expr.Expr;
 import org.gfamily.internal.expr.Graphs;
 import org.gfamily.internal.precise.Ball;
@@ -15,8 +14,10 @@ final class PreciseValues {
   /** Once the digits are paid for, the result is made better than the tolerance asks. */
   private static final double MARGIN = 1e-4;
 
-  /** Variables are moved off a removable singularity by 10^-20, 10^-40 and 10^-80. */
+  /** Variables are moved off a removable singularity by 10^-20 at first. */
   private static final int NUDGE_DIGITS = 20;
+
+  private static final int LIMIT_ROUNDS = 6;
 
   private static final Expr STEP = Expr.variable("step toward a limit");
 
@@ -57,33 +58,35 @@ final class PreciseValues {
     return limit(near, place.equals(Expr.ZERO) ? 10_000 : 100, tolerance);
   }
 
-  /** Takes the limit as the step tends to 0, from three steps, each the square of the last. */
+  /**
+   * Takes the limit as the step tends to 0, squaring the step until the values show their trend.
+   */
   private double limit(Expr expr, int digits, Tolerance tolerance) {
-    IntToDoubleFunction atStep =
-        exponent -> {
-          Map<Expr, Double> all = new HashMap<>(point);
-          all.put(STEP, 0.1);
-          Expr stepped = Graphs.substitute(expr, Map.of(STEP, STEP.pow(Expr.number(exponent))));
-          Ball ball =
-              PreciseEvaluator.atDoubles(all, FIRST_DIGITS)
-                  .refine(stepped, candidate -> meets(candidate, tolerance));
-          return meets(ball, tolerance) ? ball.doubleValue() : Double.NaN;
-        };
-    double first = atStep.applyAsDouble(digits);
-    if (!Double.isFinite(first)) {
-      return first;
+    double last = Double.NaN;
+    double lastChange = Double.NaN;
+    for (int round = 0; round < LIMIT_ROUNDS; round++) {
+      double value = atStep(expr, digits << round, tolerance);
+      double change = value - last;
+      if (!Double.isFinite(value) || (round > 1 && tolerance.accepts(value, Math.abs(change)))) {
+        return value;
+      }
+      if (round > 1 && change / lastChange > 0.9) {
+        return change * Double.POSITIVE_INFINITY;
+      }
+      last = value;
+      lastChange = change;
     }
-    double second = atStep.applyAsDouble(2 * digits);
-    double third = atStep.applyAsDouble(4 * digits);
-    if (Double.isInfinite(second) || Double.isInfinite(third)) {
-      return Double.isInfinite(second) ? second : third;
-    }
-    if (Math.abs(third - second) <= Math.max(tolerance.at(third), 1e-11)) {
-      return third;
-    }
-    return (third - second) / (second - first) > 0.9
-        ? (third - second) * Double.POSITIVE_INFINITY
-        : Double.NaN;
+    return Double.NaN;
+  }
+
+  private double atStep(Expr expr, int digits, Tolerance tolerance) {
+    Map<Expr, Double> all = new HashMap<>(point);
+    all.put(STEP, 0.1);
+    Expr stepped = Graphs.substitute(expr, Map.of(STEP, STEP.pow(Expr.number(digits))));
+    Ball ball =
+        PreciseEvaluator.atDoubles(all, FIRST_DIGITS)
+            .refine(stepped, candidate -> meets(candidate, tolerance));
+    return meets(ball, tolerance) ? ball.doubleValue() : Double.NaN;
   }
 
   private Expr nudged(Expr expr, Expr step) {

@@ -196,6 +196,9 @@ final class LogSpace {
           ? Optional.of(Expr.of(Op.LOG1P, termValue(terms.get(1))))
           : Optional.empty();
     }
+    if (isPolynomialInGiven(sum) && !isOnePlusTerm(sum)) {
+      return Optional.empty();
+    }
     Optional<Expr> subtracted = logOfTotal(sum.negate());
     return logOfTotal(sum)
         .map(
@@ -203,6 +206,14 @@ final class LogSpace {
                 subtracted
                     .map(less -> added.plus(Expr.of(Op.LOG1M_EXP, less.minus(added))))
                     .orElse(added));
+  }
+
+  /** G and 1 - G cannot both underflow, and outside logarithms a coefficient may be 0. */
+  private boolean isPolynomialInGiven(Sum sum) {
+    return Brackets.coefficients(sum).keySet().stream()
+        .flatMap(product -> product.factors().entrySet().stream())
+        .allMatch(
+            factor -> given.contains(factor.getKey()) && factor.getValue().whole().orElse(0) > 0);
   }
 
   /** Returns the logarithm of the total of the positive terms, if there are any. */
@@ -235,7 +246,18 @@ final class LogSpace {
                       termValue(d)
                           .times(Expr.underived(Op.LOG_EXPREL, termLog(term)).negate().exp());
                 })
-        .orElseGet(() -> termLog(term));
+        .orElseGet(() -> logByParts(term));
+  }
+
+  /** In log(r exp(w)) both parts may be near 0, so log r is to be relatively accurate too. */
+  private Expr logByParts(Sum term) {
+    Sum exponent = term.product().exponentOf(Atom.EULER);
+    Sum rest = term.over(Sum.of(Atom.EULER, exponent));
+    boolean splits =
+        !exponent.isZero()
+            && rest.varies()
+            && rest.factors().keySet().stream().allMatch(atom -> atom.isBracket() || atom.isLeaf());
+    return splits ? termByTerm(exponent).plus(relativeLog(rest)) : termLog(term);
   }
 
   private boolean hasRelativeLog(Sum term) {
