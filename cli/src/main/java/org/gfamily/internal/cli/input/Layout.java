@@ -4,6 +4,7 @@ import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -17,17 +18,12 @@ import org.jspecify.annotations.Nullable;
  * @param notes what the user should know of how the rows were taken
  */
 record Layout(@Nullable Row header, List<Row> body, boolean isTable, List<String> notes) {
-  private static final Splitter WORDS = Splitter.on(CharMatcher.anyOf(" ,;")).omitEmptyStrings();
-  private static final Pattern NUMBERED_TITLE =
-      Pattern.compile("(?i)(table|data|dataset|example|sample) .*");
-
-  /** Begins with a number, holds a fraction, or is a spreadsheet's error such as #DIV/0!. */
-  private static final Pattern FLAWED_VALUE =
-      Pattern.compile("[^\\p{L}\\d]*\\d.*|.*\\d[.,]\\d.*|#.*[!?]");
+  private static final Set<String> WORDS_OF_TITLES = Set.of("of", "the", "in", "for", "from", "on", "data");
+  private static final Pattern LONE_NUMBER = Pattern.compile("(?<![\\p{L}\\d_.])\\d");
 
   static Layout of(Grid grid, DataOptions options) {
     List<Row> head = grid.head();
-    int start = firstDataRow(head);
+    int start = DataStart.in(head);
     if (start == head.size()) {
       throw grid.source()
           .error(head.isEmpty() ? "there is nothing in it" : "found no numbers in it");
@@ -39,16 +35,14 @@ record Layout(@Nullable Row header, List<Row> body, boolean isTable, List<String
     boolean table = header != null || options.namesColumns();
     if (header == null
         && !above.isEmpty()
-        && !Cells.DIGIT.matchesAnyOf(above.get(start - 1).text())) {
+        && !mentionsNumber(above.get(start - 1))) {
       header = nameOfValues(above, body, table);
     }
     for (Row row : above) {
-      if (!row.equals(header) && Cells.DIGIT.matchesAnyOf(row.text())) {
-        notes.add(
-            "took "
-                + grid.source().place(row.line())
-                + " for a title: "
-                + Cells.quoted(row.text()));
+      boolean belowHeader = header != null && row.line() > header.line();
+      if (belowHeader || (!row.equals(header) && mentionsNumber(row))) {
+        String kind = belowHeader ? " for units: " : " for a title: ";
+        notes.add("took " + grid.source().place(row.line()) + kind + Cells.quoted(row.text()));
       }
     }
     if (!table && !options.list && !grid.isWrittenAsList()) {
@@ -61,62 +55,8 @@ record Layout(@Nullable Row header, List<Row> body, boolean isTable, List<String
     return body.get(0).line();
   }
 
-  private static int firstDataRow(List<Row> rows) {
-    List<Row> numeric = rows.stream().filter(row -> count(row, false) > 0).toList();
-    if (numeric.isEmpty()) {
-      return (int) rows.stream().takeWhile(row -> !looksLikeValue(row)).count();
-    }
-    // The middle row is beyond the titles and before any footer.
-    Row typical = numeric.get(numeric.size() / 2);
-    int index = 0;
-    while (!isData(rows.get(index), typical, index == 0 ? null : rows.get(index - 1))) {
-      index++;
-    }
-    return index;
-  }
-
-  /** When in doubt a row is data: a broken value is then refused, not dropped as a title. */
-  private static boolean isData(Row row, Row typical, @Nullable Row previous) {
-    long numbers = count(row, false);
-    long extraWords = count(row, true) - count(typical, true);
-    if (row.equals(typical) || looksLikeValue(row)) {
-      return true;
-    }
-    if (numbers == 0) {
-      // Missing values, as opposed to a row of units such as "-".
-      return count(row, true) == 0 && row.filled().stream().anyMatch(cell -> !cell.equals("-"));
-    }
-    boolean underHeader =
-        previous != null
-            && previous.line() + 1 == row.line()
-            && previous.filled().size() >= typical.filled().size()
-            && previous.width() <= typical.width()
-            && !Cells.DIGIT.matchesAnyOf(previous.text());
-    return underHeader || (extraWords < numbers && Role.namedBy(row.cells()) < 2);
-  }
-
-  /** Returns whether a row is a number with a flaw or a word attached: 11.99319.172, 1.5 h. */
-  private static boolean looksLikeValue(Row row) {
-    String text = row.text();
-    if (NUMBERED_TITLE.matcher(text).matches() || text.length() > 1000) {
-      return false;
-    }
-    List<String> words = WORDS.splitToList(text);
-    long lettered = words.stream().filter(word -> Character.isLetter(word.charAt(0))).count();
-    return lettered <= 1 && FLAWED_VALUE.matcher(text).matches();
-  }
-
-  /** Counts the words of a row that are text, or those that are numbers. */
-  private static long count(Row row, boolean text) {
-    return row.cells().stream()
-        .limit(Limits.COLUMNS)
-        .mapToLong(
-            cell ->
-                Cells.isNumber(cell)
-                        || WORDS.splitToStream(cell).limit(Limits.COLUMNS).noneMatch(Cells::isText)
-                    ? (text || !Cells.DIGIT.matchesAnyOf(cell) ? 0 : 1)
-                    : (text ? 1 : 0))
-        .sum();
+  private static boolean mentionsNumber(Row row) {
+    return LONE_NUMBER.matcher(row.text()).find();
   }
 
   /** Returns the row that names two or more columns, which a row of units may follow. */
@@ -147,7 +87,7 @@ record Layout(@Nullable Row header, List<Row> body, boolean isTable, List<String
     }
     long roles = Role.namedBy(row.cells());
     if (roles > 1 || (width > 1 && row.width() == width)) {
-      return true;
+      return roles > 1 || grid.separator() != Separator.SPACE || row.cells().stream().noneMatch(WORDS_OF_TITLES::contains);
     }
     // Split at spaces, any title has several cells; at delimiters, a column may just be empty.
     return grid.separator() != Separator.SPACE

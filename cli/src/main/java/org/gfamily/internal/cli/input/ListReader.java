@@ -64,6 +64,9 @@ final class ListReader {
       if (i + 1 < words.size() && words.get(i + 1).equals("+")) {
         word += words.get(++i);
       }
+      if (word.equals("and")) {
+        continue;
+      }
       if (!Cells.isMissing(word)) {
         collector.add(observation(word));
       } else if (begun) {

@@ -10,8 +10,9 @@ import java.util.regex.Pattern;
  *
  * @param text the lines, each ended by a line feed but the last
  * @param bracketed whether the numbers stood in brackets, as in a program
+ * @param sentence whether they ended in a full stop
  */
-record Pasted(String text, boolean bracketed) {
+record Pasted(String text, boolean bracketed, boolean sentence) {
   /** {@code #N/A} is a cell, and {@code #,time} a header. */
   private static final Pattern COMMENT =
       Pattern.compile("\"?#(?![,;\t]|N/A|[A-Z/0]+[!?]).*|(//|%|```).*|\\|[-:| ]*-[-:| ]*");
@@ -41,15 +42,15 @@ record Pasted(String text, boolean bracketed) {
         .lines()
         .forEach(line -> text.append(++number[0] <= skip ? "" : content(line)).append('\n'));
     trimEnd(text, CharMatcher.whitespace().or(CharMatcher.is('\u001a')));
-    dropFullStop(text);
+    boolean sentence = dropFullStop(text);
     if (unbracket(text)) {
-      return new Pasted(R_INTEGER.matcher(text).replaceAll(""), true);
+      return new Pasted(R_INTEGER.matcher(text).replaceAll(""), true, sentence);
     }
     Matcher leadIn = start(LEAD_IN, text);
     if (leadIn.find()) {
       text.delete(leadIn.start(), leadIn.end());
     }
-    return new Pasted(text.toString(), false);
+    return new Pasted(text.toString(), false, sentence);
   }
 
   private static String content(String line) {
@@ -62,13 +63,15 @@ record Pasted(String text, boolean bracketed) {
     return content.indexOf('#') < 0 ? content : TRAILING_COMMENT.matcher(content).replaceFirst("");
   }
 
-  private static void dropFullStop(StringBuilder text) {
+  private static boolean dropFullStop(StringBuilder text) {
     int last = text.length() - 1;
     if (last > 0
         && text.charAt(last) == '.'
         && Cells.DIGIT.or(CLOSING).or(CharMatcher.is('+')).matches(text.charAt(last - 1))) {
       text.setLength(last);
+      return true;
     }
+    return false;
   }
 
   private static boolean unbracket(StringBuilder text) {

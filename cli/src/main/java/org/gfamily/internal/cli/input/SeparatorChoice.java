@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds what separates the cells of a text, which for a comma takes some evidence. */
 final class SeparatorChoice {
-  private static final int HEAD_CHARACTERS = 200_000;
+  private static final int HEAD_CHARACTERS = 100_000;
   private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
   private static final Splitter WORDS =
       Splitter.on(CharMatcher.whitespace()).trimResults(CharMatcher.anyOf(",;")).omitEmptyStrings();
@@ -40,13 +40,16 @@ final class SeparatorChoice {
     }
   }
 
-  Separator choose(@Nullable DecimalMark decimal) {
+  Separator choose(DataOptions options) {
     for (Separator separator : List.of(Separator.TAB, Separator.SEMICOLON, Separator.BAR)) {
       if (isInMostLines(separator)) {
         return separator;
       }
     }
-    return commasSeparate(decimal) ? Separator.COMMA : Separator.SPACE;
+    // Whoever picks columns by number has a table, not a list with decimal commas.
+    boolean table = header.isEmpty() && options.decimal == null && options.namesColumns();
+    boolean commas = table ? isInMostLines(Separator.COMMA) : commasSeparate(options.decimal);
+    return commas ? Separator.COMMA : Separator.SPACE;
   }
 
   /** Returns whether a comma carries each line of numbers on to the next. */
@@ -78,7 +81,9 @@ final class SeparatorChoice {
     if (decimal != null) {
       return !joined.stream().allMatch(word -> decimal.writes(Cells.withoutCensoring(word.text())));
     }
-    if (words.size() == 1 && CharMatcher.is(',').countIn(words.get(0).text()) > 1) {
+    // One comma may be in a number; two in a lone word, or three in any, make a list likelier.
+    int many = words.size() == 1 ? 2 : 3;
+    if (joined.stream().anyMatch(word -> CharMatcher.is(',').countIn(word.text()) >= many)) {
       return true;
     }
     if (areDecimalCommas(numbers, words, joined)) {
@@ -92,14 +97,15 @@ final class SeparatorChoice {
     return names.size() > 1 && (!names.get(1).isEmpty() || Role.namedBy(names) > 0);
   }
 
-  /** Commas are decimal marks if spaces or a single header show that they separate nothing. */
+  /** Commas are decimal marks if spaces or a header show that they separate nothing. */
   private boolean areDecimalCommas(List<Line> lines, List<Line> words, List<Line> joined) {
-    boolean oneColumn = !header.isEmpty() && WORDS.splitToList(header).size() == 1;
+    int names = WORDS.splitToList(header).size();
+    boolean headed = names > 0 && (words.size() == lines.size() || words.size() == names * lines.size());
     boolean spaced =
         words.size() >= 2 * lines.size()
             && 2 * joined.size() > words.size()
             && lines.stream().noneMatch(line -> line.text().contains(", "));
-    return (oneColumn || spaced)
+    return (headed || spaced)
         && words.stream().noneMatch(word -> word.text().contains("."))
         && joined.stream()
             .anyMatch(word -> !DecimalMark.POINT.writes(Cells.withoutCensoring(word.text())))

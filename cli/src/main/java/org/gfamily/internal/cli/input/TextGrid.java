@@ -28,16 +28,13 @@ record TextGrid(Source source, String text, Separator separator, boolean isWritt
     SeparatorChoice choice = new SeparatorChoice(source, text);
     if (separator == null) {
       boolean program = pasted.bracketed() && options.decimal == null && !text.contains(";");
-      // Whoever picks a column has a table, not a list with decimal commas.
-      boolean table = options.decimal == null && options.namesColumns();
-      separator =
-          program ? Separator.COMMA : choice.choose(table ? DecimalMark.POINT : options.decimal);
+      separator = program ? Separator.COMMA : choice.choose(options);
     }
     return new TextGrid(
         source,
         separator == Separator.SPACE ? text.replace('\t', ' ') : text,
         separator,
-        pasted.bracketed() || choice.linesEndInCommas());
+        pasted.bracketed() || pasted.sentence() || choice.linesEndInCommas());
   }
 
   @Override

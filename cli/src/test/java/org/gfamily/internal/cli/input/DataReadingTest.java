@@ -44,6 +44,12 @@ class DataReadingTest {
         "1.5\n2.25\n3\n40.5\n0.5\n",
         "1.5, 2.25, 3,\n40.5, 0.5.",
         "1.5,2.25,3,40.5,0.5",
+        "1.5, 2.25, 3, 40.5 and 0.5.",
+        "Times of relief\n1.5 2.25 3\n40.5 0.5",
+        "20 patients\n2024-01-05\nV1\n1.5\n2.25\n3\n40.5\n0.5",
+        "Life (h)\n1,5\n2,25\n3\n40,5\n0,5",
+        "Zeit;Notiz\n1,5;gut, sehr\n2,25;\n3;\n40,5;\n0,5;",
+        "unit,x\nA,NA\nB,1.5\nC,2.25\nD,3\nE,40.5\nF,0.5",
         "1.5 2.25 3\r40.5\t0.5",
         "1.5, 2.25\n3, 40.5 0.5.\n",
         "1.5, 2.25,\n3, 40.5,\n0.5",
@@ -126,6 +132,7 @@ class DataReadingTest {
             "Read standard input, columns 'time', 'status': n = 3, 1 right-censored, from 2 to 7;"
                 + " skipped 2 missing values, the first on line 3; did not use 'age'.");
     assertThat(read("x\nNA\n1\n#N/A\n2", "").missing()).isEqualTo(2);
+    assertThat(read("unit,x\nA,NA\nB,\nC,1\nD,2", "").missing()).isEqualTo(2);
   }
 
   @Test
