@@ -8,11 +8,11 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
 import org.gfamily.data.Sample;
-import org.gfamily.distribution.Distribution;
 import org.gfamily.error.ComputationException;
 import org.gfamily.error.InvalidInputException;
 import org.gfamily.fit.Fit;
 import org.gfamily.fit.Status;
+import org.gfamily.internal.sampling.Sampler;
 import org.gfamily.internal.search.LocalFit;
 import org.gfamily.internal.search.LocalFitter;
 
@@ -157,8 +157,8 @@ public final class Bootstrap {
       throw new InvalidInputException(
           "censored or truncated data cannot be simulated, as the fit does not say how they came to be so");
     }
-    Distribution distribution = fit.distribution();
-    return random -> Sample.of(distribution.sample((int) fit.sample().size(), random));
+    Sampler sampler = new Sampler(fit.distribution());
+    return random -> Sample.of(sampler.sample((int) fit.sample().size(), random));
   }
 
   private static double share(

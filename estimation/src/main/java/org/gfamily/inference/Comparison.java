@@ -77,12 +77,13 @@ public final class Comparison {
         fits.stream()
             .map(fit -> new Entry(fit, 0, InformationCriteria.of(fit), goodness(fit)))
             .toList();
+    double[] badness = unranked.stream().mapToDouble(entry -> badness(entry, measure)).toArray();
     List<Integer> order =
         IntStream.range(0, fits.size())
             .boxed()
             .sorted(
                 Comparator.comparing((Integer i) -> fits.get(i).status() == Status.UNBOUNDED)
-                    .thenComparingDouble(i -> badness(unranked.get(i), measure)))
+                    .thenComparingDouble(i -> badness[i]))
             .toList();
     return new Comparison(
         IntStream.range(0, fits.size())

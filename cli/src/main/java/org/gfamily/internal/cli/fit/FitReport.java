@@ -79,7 +79,7 @@ public final class FitReport {
     if (!ranked.get(0).predictions().isEmpty()) {
       document.table(tables.predictions());
     }
-    if (options.resamples() > 0) {
+    if (ranked.stream().anyMatch(analysis -> analysis.replicates().isPresent())) {
       document.paragraph(
           "The bootstrap drew %s samples from the %s, with seed %s; its intervals are percentiles."
               .formatted(

@@ -173,7 +173,9 @@ final class Columns {
     String name = Role.plain(names.get(column));
     // R calls its row names X when it reads them back; a small x is data.
     boolean named = ROW_NUMBERS.contains(name) && !names.get(column).equals("x");
-    return headed && ((column == 0 && name.isEmpty()) || (named && (name.equals("id") || Layout.counts(body, column))));
+    return headed
+        && ((column == 0 && name.isEmpty())
+            || (named && (name.equals("id") || Layout.counts(body, column))));
   }
 
   private int find(Role role, String chosen) {

@@ -12,10 +12,12 @@ import java.util.stream.IntStream;
  */
 final class DataStart {
   private static final Splitter WORDS = Splitter.on(CharMatcher.anyOf(" ,;")).omitEmptyStrings();
-  private static final Pattern NUMBERED_TITLE = Pattern.compile("(?i)(table|data|dataset|example|sample) .*");
+  private static final Pattern NUMBERED_TITLE =
+      Pattern.compile("(?i)(table|data|dataset|example|sample) .*");
 
   /** Begins with a number, holds a fraction, or is a spreadsheet's error such as #DIV/0!. */
-  private static final Pattern FLAWED_VALUE = Pattern.compile("[^\\p{L}\\d]*\\d.*|.*\\d[.,]\\d.*|#.*[!?]");
+  private static final Pattern FLAWED_VALUE =
+      Pattern.compile("[^\\p{L}\\d]*\\d.*|.*\\d[.,]\\d.*|#.*[!?]");
 
   private static final int LONGEST_VALUE = 1000;
   private static final int MOST_TITLES = 20;
@@ -29,7 +31,10 @@ final class DataStart {
   private DataStart(List<Row> rows, Row typical) {
     this.rows = rows;
     this.typical = typical;
-    numeric = IntStream.range(0, Math.min(typical.width(), Limits.COLUMNS)).filter(column -> holdsNumbers(typical.cell(column))).toArray();
+    numeric =
+        IntStream.range(0, Math.min(typical.width(), Limits.COLUMNS))
+            .filter(column -> holdsNumbers(typical.cell(column)))
+            .toArray();
   }
 
   /** Returns the index of the first row of data, or the number of rows if there is none. */
@@ -55,7 +60,9 @@ final class DataStart {
     int start = 0;
     for (int i = 0; i < MOST_TITLES && !isLikeTypical(rows.get(i)); i++) {
       Row row = rows.get(i);
-      if (numbers(row) == 0 && !isFlawedValue(row) && IntStream.of(numeric).allMatch(column -> Cells.isText(row.cell(column)))) {
+      if (numbers(row) == 0
+          && !isFlawedValue(row)
+          && IntStream.of(numeric).allMatch(column -> Cells.isText(row.cell(column)))) {
         start = i;
       }
     }
@@ -63,7 +70,9 @@ final class DataStart {
   }
 
   private boolean isLikeTypical(Row row) {
-    return row.equals(typical) || (numbers(row) > 0 && (words(row) <= words(typical) || (numbers(row) > 1 && hasNumbersInPlace(row))));
+    return row.equals(typical)
+        || (numbers(row) > 0
+            && (words(row) <= words(typical) || (numbers(row) > 1 && hasNumbersInPlace(row))));
   }
 
   private boolean hasNumbersInPlace(Row row) {
@@ -77,7 +86,8 @@ final class DataStart {
     }
     boolean underHeader = index > 0 && couldHead(rows.get(index - 1), row);
     if (numbers(row) > 0) {
-      return underHeader || (words(row) - words(typical) < numbers(row) && Role.namedBy(row.cells()) < 2);
+      return underHeader
+          || (words(row) - words(typical) < numbers(row) && Role.namedBy(row.cells()) < 2);
     }
     boolean missing = IntStream.of(numeric).noneMatch(column -> Cells.isText(row.cell(column)));
     boolean units = row.filled().stream().allMatch("-"::equals);
@@ -114,6 +124,7 @@ final class DataStart {
   }
 
   private static boolean holdsText(String cell) {
-    return Cells.isText(cell) && WORDS.splitToStream(cell).limit(Limits.COLUMNS).anyMatch(Cells::isText);
+    return Cells.isText(cell)
+        && WORDS.splitToStream(cell).limit(Limits.COLUMNS).anyMatch(Cells::isText);
   }
 }

@@ -14,7 +14,9 @@ interface Grid {
   /** Returns what separated the cells; those of a workbook are as if copied, with tabs. */
   Separator separator();
 
-  /** Returns whether the punctuation shows a list: {@code c(…)}, a full stop, commas ending lines. */
+  /**
+   * Returns whether the punctuation shows a list: {@code c(…)}, a full stop, commas ending lines.
+   */
   boolean isWrittenAsList();
 
   /** Passes the rows in order, from the first, for as long as the visitor returns true. */

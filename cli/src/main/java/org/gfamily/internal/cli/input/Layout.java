@@ -1,7 +1,5 @@
 package org.gfamily.internal.cli.input;
 
-import com.google.common.base.CharMatcher;
-import com.google.common.base.Splitter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -18,7 +16,8 @@ import org.jspecify.annotations.Nullable;
  * @param notes what the user should know of how the rows were taken
  */
 record Layout(@Nullable Row header, List<Row> body, boolean isTable, List<String> notes) {
-  private static final Set<String> WORDS_OF_TITLES = Set.of("of", "the", "in", "for", "from", "on", "data");
+  private static final Set<String> WORDS_OF_TITLES =
+      Set.of("of", "the", "in", "for", "from", "on", "data");
   private static final Pattern LONE_NUMBER = Pattern.compile("(?<![\\p{L}\\d_.])\\d");
 
   static Layout of(Grid grid, DataOptions options) {
@@ -33,9 +32,7 @@ record Layout(@Nullable Row header, List<Row> body, boolean isTable, List<String
     Row header = options.list ? null : columnNames(grid, above, body);
     List<String> notes = new ArrayList<>();
     boolean table = header != null || options.namesColumns();
-    if (header == null
-        && !above.isEmpty()
-        && !mentionsNumber(above.get(start - 1))) {
+    if (header == null && !above.isEmpty() && !mentionsNumber(above.get(start - 1))) {
       header = nameOfValues(above, body, table);
     }
     for (Row row : above) {
@@ -87,7 +84,9 @@ record Layout(@Nullable Row header, List<Row> body, boolean isTable, List<String
     }
     long roles = Role.namedBy(row.cells());
     if (roles > 1 || (width > 1 && row.width() == width)) {
-      return roles > 1 || grid.separator() != Separator.SPACE || row.cells().stream().noneMatch(WORDS_OF_TITLES::contains);
+      return roles > 1
+          || grid.separator() != Separator.SPACE
+          || row.cells().stream().noneMatch(WORDS_OF_TITLES::contains);
     }
     // Split at spaces, any title has several cells; at delimiters, a column may just be empty.
     return grid.separator() != Separator.SPACE

@@ -100,7 +100,8 @@ final class SeparatorChoice {
   /** Commas are decimal marks if spaces or a header show that they separate nothing. */
   private boolean areDecimalCommas(List<Line> lines, List<Line> words, List<Line> joined) {
     int names = WORDS.splitToList(header).size();
-    boolean headed = names > 0 && (words.size() == lines.size() || words.size() == names * lines.size());
+    boolean headed =
+        names > 0 && (words.size() == lines.size() || words.size() == names * lines.size());
     boolean spaced =
         words.size() >= 2 * lines.size()
             && 2 * joined.size() > words.size()
