@@ -85,7 +85,7 @@ record Explanation(Problem problem, Sample sample, Findings findings) {
   /** Says how far the objective goes where it has no regular maximum, and along which path. */
   private String course(Escape path) {
     if (path.spike().isPresent()) {
-      return "%s grows without bound%s, with the density spiking on the observation %s (%s was reached)"
+      return "%s grows without bound%s, with the density spiking on the observation %s (it was followed to %s)"
           .formatted(
               objective(), where(path), Numbers.exact(path.spike().getAsDouble()), height(path));
     }
@@ -95,7 +95,9 @@ record Explanation(Problem problem, Sample sample, Findings findings) {
             maximizes() ? "rises" : "falls",
             height(path),
             where(path),
-            path.runaways().isEmpty() ? obstacle(path.end()) : "");
+            path.runaways().isEmpty() && !problem.criterion().matchesMoments()
+                ? obstacle(path.end())
+                : "");
   }
 
   private String height(Escape path) {

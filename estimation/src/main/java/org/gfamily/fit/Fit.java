@@ -32,7 +32,7 @@ public final class Fit {
     this.problem = problem;
     this.sample = sample;
     this.findings = findings;
-    message = new Explanation(problem, sample, findings).of(statusOf(findings));
+
     Climb estimate = findings.estimate();
     logLikelihood =
         estimator.method() == Method.MAXIMUM_LIKELIHOOD
@@ -40,6 +40,11 @@ public final class Fit {
             : Arrays.stream(sample.values())
                 .map(problem.model().distribution(estimate.values())::logDensity)
                 .sum();
+    message =
+        new Explanation(problem, sample, findings).of(statusOf(findings))
+            + (logLikelihood == Double.NEGATIVE_INFINITY
+                ? " The fitted density is 0 at an observation, so the log-likelihood is minus infinity."
+                : "");
   }
 
   private static Status statusOf(Findings findings) {

@@ -55,11 +55,6 @@ public final class CheckedSum implements Objective {
     return value;
   }
 
-  @Override
-  public double[][] sensitivities(double[] values, double[] units) {
-    return new SumObjective(summands).sensitivities(values, units);
-  }
-
   private Programs programs(Block block) {
     return Programs.of(summands.problem().model(), block.term());
   }

@@ -21,7 +21,9 @@ public final class DistanceCovariance {
   /** Returns the covariance at the estimates, unless the gradients are linearly dependent. */
   public Optional<Covariance> at(Summands summands, Space space, double[] values) {
     double[] units = space.slopes(values);
-    evaluateGradients(summands, Programs.arguments(values, units, new double[2 * values.length]));
+    double[] inside = new double[values.length];
+    summands.problem().moveOffEnds(values, inside);
+    evaluateGradients(summands, Programs.arguments(inside, units, new double[2 * values.length]));
     int n = outputs[0].length;
     int dimension = space.dimension();
     double[][] bread = new double[dimension][dimension];

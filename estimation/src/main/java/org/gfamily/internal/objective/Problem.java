@@ -17,6 +17,7 @@ public final class Problem {
   private final Criterion criterion;
   private final double[] fixed;
   private final Support support;
+  private final Space space;
 
   /**
    * Fixes parameters by name.
@@ -32,6 +33,7 @@ public final class Problem {
     this.criterion = criterion;
     this.fixed = fixed;
     support = new Support(model, fixed);
+    space = Space.of(model.parameters()).holding(i -> !Double.isNaN(fixed[i]));
   }
 
   /** Checks named values, and puts them in the model's order with NaN for those not named. */
@@ -100,7 +102,19 @@ public final class Problem {
 
   /** Returns the space of the free parameters within their declared ranges. */
   public Space space() {
-    return Space.of(model.parameters()).holding(this::isFixed);
+    return space;
+  }
+
+  /**
+   * Copies values, with any that is at a closed end of its range moved inside by the least amount.
+   * The log forms hold terms such as log(1 + t), which are infinite at the end itself.
+   */
+  void moveOffEnds(double[] values, double[] inside) {
+    for (int i = 0; i < values.length; i++) {
+      Axis axis = space.axis(i);
+      boolean atEnd = values[i] == axis.range().lower() || values[i] == axis.range().upper();
+      inside[i] = atEnd ? axis.inside(values[i]) : values[i];
+    }
   }
 
   Support support() {

@@ -8,6 +8,7 @@ import java.util.OptionalDouble;
 import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gfamily.distribution.Distribution;
 import org.gfamily.internal.kernel.Point;
 
 /**
@@ -17,6 +18,8 @@ import org.gfamily.internal.kernel.Point;
 public final class Spikes {
   /** A spike is this many times narrower than the gap to the next observation. */
   private static final double SHARPNESS = 1e3;
+
+  private static final double TOUCHING = 1e-5;
 
   private final Problem problem;
   private final double[] places;
@@ -63,7 +66,27 @@ public final class Spikes {
         sharpest = OptionalDouble.of(places[i]);
       }
     }
-    return sharpest;
+    return sharpest.isPresent() ? sharpest : atPole(values);
+  }
+
+  /**
+   * Returns the observation that a moving end of the support has met, if the density has a pole
+   * there.
+   */
+  private OptionalDouble atPole(double[] values) {
+    if (places.length == 0 || !problem.support().moves()) {
+      return OptionalDouble.empty();
+    }
+    Distribution fitted = problem.model().distribution(values);
+    return IntStream.of(0, places.length - 1)
+        .filter(
+            i -> {
+              double end = i == 0 ? fitted.lowerBound() : fitted.upperBound();
+              return Math.abs(places[i] - end) < TOUCHING * gap(i)
+                  && fitted.logDensity(end) == Double.POSITIVE_INFINITY;
+            })
+        .mapToDouble(i -> places[i])
+        .findFirst();
   }
 
   /**

@@ -22,6 +22,7 @@ public final class SumObjective implements Objective {
 
   private final Map<Term, Batch> jets = new EnumMap<>(Term.class);
   private final Map<Term, Batch> bounds = new EnumMap<>(Term.class);
+  private final double[] inside;
   private final double[] arguments;
   private final double[] totals;
   private final double[] valueAndBound = new double[2];
@@ -29,6 +30,7 @@ public final class SumObjective implements Objective {
 
   public SumObjective(Summands summands) {
     int parameters = summands.problem().parameterCount();
+    inside = new double[parameters];
     arguments = new double[2 * parameters];
     totals = new double[Objective.jetLength(parameters)];
     this.summands = summands;
@@ -53,6 +55,10 @@ public final class SumObjective implements Objective {
     }
   }
 
+  public Summands summands() {
+    return summands;
+  }
+
   private Programs programs(Block block) {
     return Programs.of(summands.problem().model(), block.term());
   }
@@ -64,7 +70,8 @@ public final class SumObjective implements Objective {
 
   @Override
   public void evaluate(double[] values, double[] units, double[] jet) {
-    Programs.arguments(values, units, arguments);
+    summands.problem().moveOffEnds(values, inside);
+    Programs.arguments(inside, units, arguments);
     Arrays.fill(jet, 0);
     jet[0] = summands.constant();
     for (Block block : summands.blocks()) {
@@ -84,9 +91,11 @@ public final class SumObjective implements Objective {
   public double valueWithin(double[] values, double tolerance) {
     double value = summands.constant();
     double noise = 0;
+    summands.problem().moveOffEnds(values, inside);
     for (Block block : summands.blocks()) {
-      sum(bounds, block, values, valueAndBound);
+      sum(bounds, block, inside, valueAndBound);
       value += valueAndBound[0];
+
       noise += Math.abs(valueAndBound[1]);
     }
     // Far below the top, an error that is large in itself can still mislead no comparison.
@@ -97,13 +106,17 @@ public final class SumObjective implements Objective {
     requireNonNull(batches.get(block.term())).sum(arguments, block.weights(), to);
   }
 
-  @Override
+  /**
+   * Returns the gradients of the terms, one to a row. Their rank is the number of parameters that
+   * the data can separate.
+   */
   public double[][] sensitivities(double[] values, double[] units) {
     List<double[]> rows = new ArrayList<>();
+    summands.problem().moveOffEnds(values, inside);
     for (Block block : summands.blocks()) {
       double[][] outputs = new double[totals.length][block.rows()];
       requireNonNull(jets.get(block.term()))
-          .evaluate(Programs.arguments(values, units, arguments), outputs);
+          .evaluate(Programs.arguments(inside, units, arguments), outputs);
       for (int row = 0; row < block.rows(); row++) {
         double[] gradient = new double[values.length];
         for (int i = 0; i < values.length; i++) {

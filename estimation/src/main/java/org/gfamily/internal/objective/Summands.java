@@ -39,18 +39,30 @@ public final class Summands {
 
   /** Returns the space of the free parameters, within ranges that the data may have narrowed. */
   public Space space() {
-    return Space.of(problem.support().rangesCovering(least, most)).holding(problem::isFixed);
+    return problem.support().moves()
+        ? Space.of(problem.support().rangesCovering(least, most)).holding(problem::isFixed)
+        : problem.space();
   }
 
   /** Returns whether the data bound an end of the support that no single parameter's range can. */
   public boolean hasEdgeByFormula() {
-    return !barriers(1).isEmpty();
+    return (Double.isFinite(least)
+            && problem.support().movesByFormula(problem.composition().lower()))
+        || (Double.isFinite(most)
+            && problem.support().movesByFormula(problem.composition().upper()));
   }
 
-  /** Returns these summands plus a multiple of the log distance of each such end from the data. */
+  /**
+   * Returns these summands plus a multiple of the log distance of each moving end from the data.
+   */
   public Summands withBarrier(double weight) {
     List<Block> all = new ArrayList<>(blocks);
-    all.addAll(barriers(weight));
+    if (Double.isFinite(least) && problem.support().moves(problem.composition().lower())) {
+      all.add(Block.ofRow(Term.LOG_GAP_BELOW, least, weight));
+    }
+    if (Double.isFinite(most) && problem.support().moves(problem.composition().upper())) {
+      all.add(Block.ofRow(Term.LOG_GAP_ABOVE, most, weight));
+    }
     return new Summands(problem, all, constant, size, least, most);
   }
 
@@ -65,17 +77,6 @@ public final class Summands {
                         : block)
             .toList();
     return new Summands(problem, changed, constant, size + extraCount, least, most);
-  }
-
-  private List<Block> barriers(double weight) {
-    List<Block> barriers = new ArrayList<>();
-    if (Double.isFinite(least) && problem.support().movesByFormula(problem.composition().lower())) {
-      barriers.add(Block.ofRow(Term.LOG_GAP_BELOW, least, weight));
-    }
-    if (Double.isFinite(most) && problem.support().movesByFormula(problem.composition().upper())) {
-      barriers.add(Block.ofRow(Term.LOG_GAP_ABOVE, most, weight));
-    }
-    return barriers;
   }
 
   /** Returns whether the support at these values holds all that the criterion needs it to. */

@@ -20,6 +20,7 @@ final class Support {
   private final double[] fixed;
   private final double lower;
   private final double upper;
+  private final boolean moves;
 
   /** Takes NaN for each parameter that is not fixed. */
   Support(Model model, double[] fixed) {
@@ -28,6 +29,7 @@ final class Support {
     composition = Composition.of(model);
     lower = fixedPlace(composition.lower()).orElse(Double.NEGATIVE_INFINITY);
     upper = fixedPlace(composition.upper()).orElse(Double.POSITIVE_INFINITY);
+    moves = moves(composition.lower()) || moves(composition.upper());
   }
 
   double lower() {
@@ -64,9 +66,19 @@ final class Support {
     return ranges;
   }
 
+  /** Returns whether an end moves with the free parameters. */
+  boolean moves(End end) {
+    return end.formula().filter(place -> !isFixed(place)).isPresent();
+  }
+
+  /** Returns whether either end does. */
+  boolean moves() {
+    return moves;
+  }
+
   /** Returns whether an end moves with the free parameters without being one of them. */
   boolean movesByFormula(End end) {
-    return end.formula().isPresent() && fixedPlace(end).isEmpty() && freeParameterAt(end) < 0;
+    return moves(end) && freeParameterAt(end) < 0;
   }
 
   /** Returns whether the support at these values reaches down and up as far as given. */

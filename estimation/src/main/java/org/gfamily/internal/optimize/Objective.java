@@ -18,12 +18,6 @@ public interface Objective {
   /** Returns the value, or NaN where rounding error may have made it. */
   double trustedValue(double[] values);
 
-  /**
-   * Returns the gradients of the function's terms, one to a row. Their rank is the number of
-   * parameters that the data can separate.
-   */
-  double[][] sensitivities(double[] values, double[] units);
-
   /** Returns the length of the array that {@link #evaluate} fills. */
   static int jetLength(int parameters) {
     return (parameters + 1) * (parameters + 2) / 2;

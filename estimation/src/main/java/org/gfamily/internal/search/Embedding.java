@@ -8,6 +8,7 @@ import org.gfamily.distribution.Distribution;
 import org.gfamily.distribution.Parameter;
 import org.gfamily.error.ComputationException;
 import org.gfamily.error.InvalidInputException;
+import org.gfamily.internal.model.Composition;
 import org.gfamily.internal.objective.Criterion;
 import org.gfamily.internal.objective.Layout;
 import org.gfamily.internal.objective.Problem;
@@ -16,6 +17,7 @@ import org.gfamily.internal.objective.Summands;
 import org.gfamily.internal.optimize.Climb;
 import org.gfamily.internal.optimize.Effort;
 import org.gfamily.internal.optimize.Space;
+import org.gfamily.model.Model;
 
 /**
  * The parameters at which a model equals a given distribution. They are the least-squares fit to
@@ -45,10 +47,13 @@ public record Embedding(double[] values, Position position) {
     RIDGE
   }
 
-  /** Returns the parameters at which a problem's model is this distribution, if any are found. */
-  public static Optional<Embedding> of(Distribution member, Problem model) {
-    Problem problem = model.by(Criterion.LS);
+  /**
+   * Returns the parameters at which a larger model equals a member of a smaller, if any are found.
+   */
+  public static Optional<Embedding> of(Model smaller, double[] values, Problem larger) {
+    Problem problem = larger.by(Criterion.LS);
     try {
+      Distribution member = smaller.distribution(values);
       double[] quantiles = new double[QUANTILES];
       Arrays.setAll(quantiles, i -> member.quantile((i + 1.0) / (QUANTILES + 1)));
       Summands summands = Layout.of(problem, quantiles);
@@ -57,7 +62,7 @@ public record Embedding(double[] values, Position position) {
       Exploration exploration =
           Exploration.of(problem, terrain, problem.space(), Scales.of(Sample.of(quantiles)));
       return exploration
-          .glance(SCATTERED_STARTS)
+          .glance(borrowed(smaller, values, problem), SCATTERED_STARTS)
           .filter(climb -> climb.height() > -PROMISING)
           .flatMap(climb -> exact(terrain, exploration.space(), climb).stream())
           .findFirst();
@@ -65,6 +70,25 @@ public record Embedding(double[] values, Position position) {
       // The supports differ, or the model cannot even be evaluated on these quantiles.
       return Optional.empty();
     }
+  }
+
+  /**
+   * Returns a start in which the layers that both models have keep their values, and the other
+   * generators are neutral. NaN is left for the rest.
+   */
+  private static double[] borrowed(Model smaller, double[] values, Problem larger) {
+    double[] start = Generators.neutralValues(larger);
+    Arrays.fill(start, Generators.parameterCount(larger), start.length, Double.NaN);
+    Composition.of(smaller)
+        .indexByName()
+        .forEach(
+            (name, index) -> {
+              Integer place = larger.composition().indexByName().get(name);
+              if (place != null && name.contains(".")) {
+                start[place] = values[index];
+              }
+            });
+    return start;
   }
 
   private static Optional<Embedding> exact(Terrain terrain, Space space, Climb promising) {

@@ -86,16 +86,21 @@ final class Exploration {
     return peaks;
   }
 
-  /**
-   * Returns a few climbs, the one from the anchor first. Each is made only when it is asked for.
-   */
-  Stream<Climb> glance(int scatteredStarts) {
+  /** Returns a few climbs, from a start and then from scattered ones, each made when asked for. */
+  Stream<Climb> glance(double[] start, int scatteredStarts) {
     return IntStream.rangeClosed(0, scatteredStarts)
-        .mapToObj(number -> number == 0 ? anchor.origin() : scatter.start(space, number))
-        .map(start -> terrain.climb(space, start.values(), SCOUTING));
+        .mapToObj(number -> number == 0 ? completed(start) : scatter.start(space, number))
+        .map(from -> terrain.climb(space, from.values(), SCOUTING));
   }
 
-  private Climb completed(double[] start) {
+  /** Returns the fit with one parameter moved from the anchor and held. */
+  Climb displaced(int parameter, double step) {
+    return terrain.climb(
+        space.holding(parameter), space.moved(origin(), parameter, step), Effort.ROUGH);
+  }
+
+  /** Returns a start with values found for those that are NaN. */
+  Climb completed(double[] start) {
     double[] values = origin().clone();
     for (int i : space.free()) {
       values[i] = Double.isNaN(start[i]) ? values[i] : start[i];

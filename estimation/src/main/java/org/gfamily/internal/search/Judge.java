@@ -4,9 +4,11 @@ import java.util.List;
 import java.util.Optional;
 import org.gfamily.error.ComputationException;
 import org.gfamily.internal.objective.CheckedSum;
+import org.gfamily.internal.objective.Criterion;
 import org.gfamily.internal.objective.DistanceCovariance;
 import org.gfamily.internal.objective.SumObjective;
 import org.gfamily.internal.objective.Summands;
+import org.gfamily.internal.optimize.Axis;
 import org.gfamily.internal.optimize.Climb;
 import org.gfamily.internal.optimize.Climber;
 import org.gfamily.internal.optimize.Covariance;
@@ -26,6 +28,7 @@ final class Judge {
   /** Higher precision is too slow for more rows; the search's own check on rounding must do. */
   private static final int MOST_CHECKED_ROWS = 300;
 
+  private static final double ARRIVED = 1e-8;
   private static final int FINALISTS = 4;
 
   private final Level level;
@@ -57,7 +60,8 @@ final class Judge {
             .map(this::pathTo);
     Climb highest = beyond.map(Escape::end).or(() -> regular).orElseThrow(this::failure);
     boolean settled =
-        beyond.filter(path -> path.spike().isPresent() || regular.isPresent()).isPresent();
+        summands.problem().criterion() != Criterion.ML
+            || beyond.filter(path -> path.spike().isPresent() || regular.isPresent()).isPresent();
     return new Findings(
         regular,
         regular.flatMap(this::covariance),
@@ -76,22 +80,24 @@ final class Judge {
       // The highest point of all needs no more proof than that its density is a spike.
       path = new Escape(end, path.runaways(), tracer.spikes().at(end.values()), path.prospect());
     }
-    for (Runaway runaway : path.spike().isEmpty() ? path.runaways() : List.<Runaway>of()) {
-      path = path.endingAt(landed(path.end(), runaway));
-    }
-    return path;
+    return path.spike().isEmpty() ? path.endingAt(landed(path)) : path;
   }
 
-  /** Moves a runaway onto its limit, if its range includes that and the height stays the same. */
-  private Climb landed(Climb end, Runaway runaway) {
-    if (!space.axis(runaway.parameter()).range().allows(runaway.limit())) {
-      return end;
+  /** Moves each runaway onto its limit, if its range includes that and it has all but arrived. */
+  private Climb landed(Escape path) {
+    double[] values = path.end().values().clone();
+    for (Runaway runaway : path.runaways()) {
+      Axis axis = space.axis(runaway.parameter());
+      double value = values[runaway.parameter()];
+      double gap = Math.abs(value - runaway.limit());
+      if (axis.range().allows(runaway.limit())
+          && gap
+              < ARRIVED
+                  * Math.max(Math.abs(value), axis.slope(tracer.origin()[runaway.parameter()]))) {
+        values[runaway.parameter()] = runaway.limit();
+      }
     }
-    double[] values = end.values().clone();
-    values[runaway.parameter()] = runaway.limit();
-    double height = plain.trustedValue(values);
-    boolean isLevel = Math.abs(height - end.height()) < HIGHER * summands.size();
-    return isLevel ? new Climb(values, height, end.outcome()) : end;
+    return new Climb(values, path.end().height(), path.end().outcome());
   }
 
   /** Returns a lower path that would change the status if it could be followed to its end. */

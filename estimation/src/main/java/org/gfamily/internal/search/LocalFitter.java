@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.gfamily.data.Sample;
 import org.gfamily.internal.objective.DistanceCovariance;
 import org.gfamily.internal.objective.Layout;
+import org.gfamily.internal.objective.MomentObjective;
 import org.gfamily.internal.objective.Problem;
 import org.gfamily.internal.objective.SumObjective;
 import org.gfamily.internal.objective.Summands;
@@ -23,12 +24,12 @@ import org.jspecify.annotations.Nullable;
 public final class LocalFitter {
   private final Problem problem;
   private final DistanceCovariance distanceCovariance = new DistanceCovariance();
-  private @Nullable Summands summands;
-  private @Nullable SumObjective objective;
+  private Space ranges;
   private @Nullable Climber climber;
 
   public LocalFitter(Problem problem) {
     this.problem = problem;
+    ranges = problem.space();
   }
 
   /**
@@ -37,51 +38,71 @@ public final class LocalFitter {
    * @throws org.gfamily.error.InvalidInputException if the method or the model cannot take it
    */
   public void load(Sample sample) {
-    load(Layout.of(problem, sample));
+    if (problem.criterion().matchesMoments()) {
+      load(Layout.exactValues(problem.criterion(), sample));
+    } else {
+      load(Layout.of(problem, sample));
+    }
   }
 
   /** Sets a sample of exact values, in any order. The array is neither kept nor changed. */
   public void load(double[] values) {
-    load(Layout.of(problem, values));
+    if (problem.criterion().matchesMoments()) {
+      climber = new Climber(new MomentObjective(problem, values), problem.parameterCount());
+    } else {
+      load(Layout.of(problem, values));
+    }
   }
 
-  private void load(Summands next) {
-    summands = next;
-    if (objective == null) {
-      objective = new SumObjective(next);
-      climber = new Climber(objective, problem.parameterCount());
+  private void load(Summands summands) {
+    ranges = summands.space();
+    if (climber != null && climber.objective() instanceof SumObjective sum) {
+      sum.load(summands);
     } else {
-      objective.load(next);
+      climber = new Climber(new SumObjective(summands), problem.parameterCount());
     }
   }
 
   /** Climbs from a start that has every parameter; the fixed ones are overridden. */
   public LocalFit fit(double[] start) {
-    return fit(requireNonNull(summands).space(), start);
+    return fit(ranges, start);
   }
 
   /** Climbs with one more parameter held at its value in the start: a point of its profile. */
   public LocalFit fitHolding(int parameter, double[] start) {
-    return fit(requireNonNull(summands).space().holding(parameter), start);
+    return fit(ranges.holding(parameter), start);
   }
 
   /** Returns the objective at a point, or NaN where rounding error may have made it. */
   public double height(double[] values) {
-    return requireNonNull(objective).trustedValue(values);
+    return climber().objective().trustedValue(values);
   }
 
-  private LocalFit fit(Space ranges, double[] start) {
+  private LocalFit fit(Space free, double[] start) {
     double[] from = problem.withFixed(start);
-    Space space = ranges.centredOn(from, requireNonNull(objective));
-    Climb climb = requireNonNull(climber).climb(space, from, Effort.USUAL);
-    if (!climb.isRegular()) {
+    Space space = free.centredOn(from, climber().objective());
+    boolean solving = problem.criterion().matchesMoments();
+    Climb climb = climber().climb(space, from, solving ? MomentSearch.SOLVING : Effort.USUAL);
+    if (!climb.isRegular()
+        || (climber().objective() instanceof MomentObjective moments
+            && !moments.isSolvedAt(climb.values()))) {
       LocalFit.Kind kind = climb.failed() ? LocalFit.Kind.FAILED : LocalFit.Kind.BOUNDARY;
       return new LocalFit(kind, climb.values(), climb.height(), Optional.empty());
     }
-    Optional<Covariance> covariance =
-        problem.criterion().isLikelihood()
-            ? climber.inverseCurvature(space)
-            : distanceCovariance.at(requireNonNull(summands), space, climb.values());
-    return new LocalFit(LocalFit.Kind.REGULAR, climb.values(), climb.height(), covariance);
+    return new LocalFit(
+        LocalFit.Kind.REGULAR, climb.values(), climb.height(), covariance(space, climb));
+  }
+
+  private Optional<Covariance> covariance(Space space, Climb maximum) {
+    if (problem.criterion().isLikelihood()) {
+      return climber().inverseCurvature(space);
+    }
+    return climber().objective() instanceof SumObjective sum
+        ? distanceCovariance.at(sum.summands(), space, maximum.values())
+        : Optional.empty();
+  }
+
+  private Climber climber() {
+    return requireNonNull(climber, "no sample is loaded");
   }
 }

@@ -35,7 +35,7 @@ public record Nesting(List<String> constraints, Embedding.Position position) {
   }
 
   private static Optional<Embedding> embedding(Problem smaller, Problem larger, int variant) {
-    return Embedding.of(smaller.model().distribution(smaller.genericValues(variant)), larger);
+    return Embedding.of(smaller.model(), smaller.genericValues(variant), larger);
   }
 
   private static List<String> constraints(Problem larger, double[] first, double[] second) {

@@ -32,8 +32,7 @@ record ProfileWalk(int parameter, int direction) {
 
   /** Returns the points where the profile peaks, and its last point if it is rising there. */
   List<Climb> peaks(Terrain terrain, Space space, Climb origin) {
-    double floor =
-        origin.height() - DEEPEST_VALLEY * terrain.with(climber -> climber.objective().size());
+    double floor = origin.height() - DEEPEST_VALLEY * terrain.size();
     List<Climb> peaks = new ArrayList<>();
     Climb before = origin;
     Climb here = origin;

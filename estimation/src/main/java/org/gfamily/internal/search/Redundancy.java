@@ -7,9 +7,11 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
+import org.gfamily.internal.objective.SumObjective;
 import org.gfamily.internal.optimize.Climb;
 import org.gfamily.internal.optimize.Effort;
 import org.gfamily.internal.optimize.Space;
+import org.gfamily.internal.search.Levels.Level;
 
 /**
  * Parameters that the data cannot separate anywhere, as lambda and b in gamma-tx(chen). Their
@@ -27,12 +29,13 @@ record Redundancy(List<Integer> inseparable, List<Integer> superfluous) {
   private static final int POINTS = 3;
   private static final double JITTER = 0.4;
 
-  static Redundancy near(Terrain terrain, Space space, double[] origin) {
+  static Redundancy near(Level level, Space space, double[] origin) {
+    // The data also tell where a moving end of the support is, though no density shows it.
+    SumObjective objective = new SumObjective(level.summands().withBarrier(1));
     List<double[][]> samples = new ArrayList<>();
     for (int point = 0; point < POINTS; point++) {
-      double[] values = jittered(terrain, space, origin, point);
-      double[][] rows =
-          terrain.with(c -> c.objective().sensitivities(values, space.slopes(values)));
+      double[] values = jittered(level.terrain(), space, origin, point);
+      double[][] rows = objective.sensitivities(values, space.slopes(values));
       if (rows.length > 0
           && Arrays.stream(rows).flatMapToDouble(Arrays::stream).allMatch(Double::isFinite)) {
         samples.add(rows);
@@ -80,7 +83,7 @@ record Redundancy(List<Integer> inseparable, List<Integer> superfluous) {
 
   /** Moves off the origin, where generators are the identity, as far as the fit stays tolerable. */
   private static double[] jittered(Terrain terrain, Space space, double[] origin, int point) {
-    double floor = terrain.height(origin) - terrain.with(climber -> climber.objective().size());
+    double floor = terrain.height(origin) - terrain.size();
     double[] values = origin;
     for (int i : space.free()) {
       for (double width = JITTER; width > 1e-6; width /= 4) {

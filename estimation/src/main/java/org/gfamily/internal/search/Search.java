@@ -52,7 +52,9 @@ public final class Search {
    */
   public static Findings run(
       Problem problem, Sample sample, List<double[]> starts, boolean parallel) {
-    return new Search(problem, sample, starts, parallel).run();
+    return problem.criterion().matchesMoments()
+        ? new MomentSearch(problem, sample, parallel).run(starts)
+        : new Search(problem, sample, starts, parallel).run();
   }
 
   private Findings run() {
@@ -62,7 +64,8 @@ public final class Search {
     if (findings.regular().isPresent() || isDegenerate(findings, ranges)) {
       return findings;
     }
-    Redundancy redundancy = Redundancy.near(coarse, exploration.space(), exploration.origin());
+    Redundancy redundancy =
+        Redundancy.near(levels.coarsest(), exploration.space(), exploration.origin());
     if (!redundancy.inseparable().isEmpty()) {
       // With the superfluous parameters held, the others no longer drift along the ridge.
       Findings reduced = explore(exploration.holding(redundancy.superfluous()::contains));

@@ -16,6 +16,7 @@ import org.gfamily.internal.search.Levels.Level;
  * lie behind deep valleys. Counting that observation many times over fills the valley, and the
  * climb then goes on with the true counts.
  */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
 record SpikeHunt(double place, double[] start) {
   private static final List<Double> SHARES = List.of(0.5, 0.1);
   private static final Effort LURED = new Effort(1e-3, 40);

@@ -49,6 +49,10 @@ final class Terrain {
     return Double.isFinite(height) ? height : Double.NEGATIVE_INFINITY;
   }
 
+  double size() {
+    return with(climber -> climber.objective().size());
+  }
+
   Space centred(Space space, double[] values) {
     return with(climber -> space.centredOn(values, climber.objective()));
   }

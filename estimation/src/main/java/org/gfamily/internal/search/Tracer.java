@@ -18,6 +18,7 @@ import org.gfamily.internal.search.Escape.Runaway;
  * from the origin is taken back a quarter and then half of its way, with the others refitted. What
  * changes about as much over the last quarter as over the one before has no finite limit.
  */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
 record Tracer(Terrain terrain, Space space, double[] origin, Spikes spikes) {
   private static final Effort REFIT = new Effort(1e-5, 30);
   private static final int HALVINGS = 5;
@@ -33,8 +34,11 @@ record Tracer(Terrain terrain, Space space, double[] origin, Spikes spikes) {
   /** Quantities that settle like 1/t have a ratio of 0.5, and those that grow like log t of 0.7. */
   private static final double UNABATED = 0.62;
 
-  /** A height that settles like 1/t has three times its last rise still to come. */
-  private static final double RISES_TO_COME = 4;
+  /**
+   * A height that settles like 1/t has as much still to come as its last slope gives over the whole
+   * way, and one that settles like (log t)/t somewhat more.
+   */
+  private static final double PROSPECT = 1.5 * (2 << HALVINGS);
 
   /** Returns the path that leads to the end of a climb. */
   Escape trace(Climb end) {
@@ -56,7 +60,8 @@ record Tracer(Terrain terrain, Space space, double[] origin, Spikes spikes) {
     if (isUnabated(terrain.height(middle) - terrain.height(first), rise) && rise > 0) {
       spike = spikes.growing(first, middle, last, (a, b) -> b > 0 && isUnabated(a, b));
     }
-    double prospect = Double.isFinite(rise) ? RISES_TO_COME * Math.max(0, rise) : 0;
+    double lastRise = terrain.height(last) - terrain.height(retraced.get(0));
+    double prospect = lastRise > 0 && lastRise < rise ? PROSPECT * lastRise : 0;
     return new Escape(
         end, runaways, spike, spike.isPresent() ? Double.POSITIVE_INFINITY : prospect);
   }
@@ -82,14 +87,14 @@ record Tracer(Terrain terrain, Space space, double[] origin, Spikes spikes) {
 
   private Optional<Runaway> runaway(int i, double[] first, double[] middle, double[] last) {
     double way = space.shift(i, origin, last);
-    double direction = space.shift(i, middle, last);
-    if (!isUnabated(space.shift(i, first, middle), direction)) {
-      // It may have run off on its own, so far that it no longer matters.
-      double pushed = terrain.height(space.moved(last, i, Math.copySign(FAR, way)));
-      if (Math.abs(way) < FAR || !(pushed > terrain.height(last) - NO_LOSS)) {
-        return Optional.empty();
-      }
-      direction = way;
+    // It may have run off on its own, so far that it no longer matters.
+    boolean isSpent =
+        Math.abs(way) > FAR
+            && terrain.height(space.moved(last, i, Math.copySign(FAR, way)))
+                > terrain.height(last) - NO_LOSS;
+    double direction = isSpent ? way : space.shift(i, middle, last);
+    if (!isSpent && !isUnabated(space.shift(i, first, middle), direction)) {
+      return Optional.empty();
     }
     Parameter range = space.axis(i).range();
     return Optional.of(new Runaway(i, direction > 0 ? range.upper() : range.lower()));
