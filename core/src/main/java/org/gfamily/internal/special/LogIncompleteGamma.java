@@ -25,6 +25,7 @@ public final class LogIncompleteGamma {
   /** Up to this z the alternating series for a &lt; 1 loses less than a digit. */
   static final double SERIES_LIMIT = 1.5;
 
+  private static final double HUGE = 0x1p300;
   private static final double SQRT_PI = Math.sqrt(Math.PI);
 
   private final double a;
@@ -160,18 +161,26 @@ public final class LogIncompleteGamma {
     }
   }
 
-  /** Counts the terms until successive convergents agree. */
+  /** Counts the terms until successive convergents agree, by a recurrence that does not divide. */
   private int depth(double z, boolean lower, double start, double step) {
-    double ratio = 1 / (start + step);
-    double change = 1;
+    double scale = 1 / (start + step);
+    double previous = 1;
+    double denominator = 1;
+    double numerators = 1;
     int n = 1;
-    while (change > NEGLIGIBLE && n < MAX_TERMS) {
+    while (numerators > NEGLIGIBLE * previous * denominator && n < MAX_TERMS) {
       n++;
-      double factor = lower ? z : a - n;
-      double next = 1 / (start + step * n + n * (factor * ratio));
+      double factor = (lower ? z : a - n) * scale;
+      double next = (start + step * n) * scale * denominator + n * scale * factor * previous;
       // At a whole a the fraction ends early, but its derivatives in a do not.
-      change *= n * ratio * next * (lower ? z : Math.max(Math.abs(factor), 1));
-      ratio = next;
+      numerators *= n * scale * (lower || Math.abs(factor) > scale ? Math.abs(factor) : scale);
+      previous = denominator;
+      denominator = next;
+      if (denominator > HUGE) {
+        previous /= HUGE;
+        denominator /= HUGE;
+        numerators /= HUGE * HUGE;
+      }
     }
     return n;
   }
