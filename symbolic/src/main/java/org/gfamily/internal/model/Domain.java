@@ -8,7 +8,7 @@ import org.gfamily.internal.expr.Expr;
 import org.gfamily.internal.kernel.Program;
 
 /** The parameter values and the support of a layer, and seeded points spread over them. */
-final class Domain {
+public final class Domain {
   /** Mostly moderate values, where formulas neither overflow nor underflow, and some far ones. */
   private static final double[] SPREADS = {0.7, 1.5, 0.7, 3, 1.5, 6};
 
@@ -17,7 +17,7 @@ final class Domain {
   private final Layer layer;
   private final Program ends;
 
-  Domain(Layer layer) {
+  public Domain(Layer layer) {
     this.layer = layer;
     ends =
         Program.compile(
@@ -29,7 +29,7 @@ final class Domain {
   }
 
   /** Returns the support at these values of the layer's parameters. */
-  Interval support(double[] parameters) {
+  public Interval support(double[] parameters) {
     double[] places = ends.at(parameters).evaluate();
     return new Interval(
         layer.lower().formula().isPresent() ? places[0] : Double.NEGATIVE_INFINITY,
@@ -37,7 +37,7 @@ final class Domain {
   }
 
   /** Returns parameter values, with a support that is not empty if such can be found. */
-  double[] parameters(int index, Random random) {
+  public double[] parameters(int index, Random random) {
     double[] values = new double[layer.parameters().size()];
     for (int attempt = 0; attempt < TRIES; attempt++) {
       for (int i = 0; i < values.length; i++) {
@@ -57,7 +57,7 @@ final class Domain {
     return SPREADS[index % SPREADS.length] < 1;
   }
 
-  static double coordinate(int index, Random random) {
+  public static double coordinate(int index, Random random) {
     return SPREADS[index % SPREADS.length] * random.nextGaussian();
   }
 }

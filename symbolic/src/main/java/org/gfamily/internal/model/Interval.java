@@ -7,7 +7,7 @@ public record Interval(double lower, double upper) {
   }
 
   /** Maps the real line onto the interval, nearing each end exponentially. */
-  double at(double coordinate) {
+  public double at(double coordinate) {
     if (Double.isInfinite(lower)) {
       return Double.isInfinite(upper) ? 2 * Math.sinh(coordinate) : upper - Math.exp(-coordinate);
     }

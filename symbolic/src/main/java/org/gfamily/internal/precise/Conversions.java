@@ -59,7 +59,7 @@ final class Conversions {
     if (mantissa.signum() == 0) {
       return Apfloat.ZERO;
     }
-    long digits = precision.bits() / 3 + 2;
+    long digits = precision.bits() / 3 + 2L;
     int zeros = mantissa.getLowestSetBit();
     Apfloat odd = new Apfloat(mantissa.shiftRight(zeros), digits + 20, 10);
     long power = exponent + zeros;

@@ -1,0 +1,44 @@
+package org.gfamily.internal.derive;
+
+import com.google.common.collect.ImmutableList;
+import java.util.function.UnaryOperator;
+import org.gfamily.internal.expr.Expr;
+
+/**
+ * A symbol and what it stands for.
+ *
+ * @param parts the formulas that the kind calls for
+ * @param meaning a noun phrase, or empty
+ */
+public record Abbreviation(Symbol symbol, Kind kind, ImmutableList<Expr> parts, String meaning) {
+  /** How a symbol is defined. */
+  public enum Kind {
+    /** By its one part. */
+    FORMULA,
+    /**
+     * By the reader: the cdf or density of a general baseline, or a derivative. It has no parts.
+     */
+    GIVEN,
+    /** Only in words: a derivative of its one part that has no closed form. */
+    UNWRITTEN,
+    /** The inverse of Phi at a probability. */
+    NORMAL_QUANTILE,
+    /** The inverse of gammaP at a probability and a shape. */
+    GAMMA_QUANTILE,
+    /** The inverse of betaI at a probability and two shapes. */
+    BETA_QUANTILE,
+    /** The inverse of a general baseline's cdf at a probability. */
+    BASELINE_QUANTILE
+  }
+
+  /** Returns the name in formulas. */
+  public Expr variable() {
+    return symbol.variable();
+  }
+
+  /** Returns this abbreviation with each part rewritten. */
+  public Abbreviation withParts(UnaryOperator<Expr> change) {
+    return new Abbreviation(
+        symbol, kind, parts.stream().map(change).collect(ImmutableList.toImmutableList()), meaning);
+  }
+}

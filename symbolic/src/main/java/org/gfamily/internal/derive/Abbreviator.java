@@ -1,0 +1,184 @@
+package org.gfamily.internal.derive;
+
+import static java.util.Comparator.comparingDouble;
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.ImmutableList;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
+import org.gfamily.internal.derive.Abbreviation.Kind;
+import org.gfamily.internal.expr.Expr;
+import org.gfamily.internal.expr.Graphs;
+import org.gfamily.internal.expr.Op;
+import org.gfamily.internal.quantity.Quantity;
+
+/** Names the parts of formulas that recur, and those that would make a term too long for a line. */
+final class Abbreviator {
+  // Sizes count operations and operands: (x/theta)^lambda has 5.
+  private static final int SMALLEST_NAMED = 5;
+  private static final int SMALLEST_NAMED_CONSTANT = 7;
+  private static final int LEAST_SAVING = 5;
+  private static final int LARGEST_EXPONENT = 9;
+  private static final int LARGEST_TERM = 44;
+
+  private static final String PROVISIONAL = "?";
+
+  private final Glossary glossary;
+  private final Map<Quantity, Expr> formulas;
+
+  private Abbreviator(Glossary glossary, Map<Quantity, Expr> formulas) {
+    this.glossary = glossary;
+    this.formulas = formulas;
+  }
+
+  /** Shortens the formulas and the glossary's entries in place, and adds to the glossary. */
+  static void shorten(Glossary glossary, Map<Quantity, Expr> formulas) {
+    glossary
+        .entries()
+        .values()
+        .retainAll(new HashSet<>(Sheet.neededBy(formulas.values(), glossary.entries())));
+    Abbreviator abbreviator = new Abbreviator(glossary, formulas);
+    for (Optional<Expr> next = abbreviator.next(); next.isPresent(); next = abbreviator.next()) {
+      abbreviator.name(next.get());
+    }
+    abbreviator.letter();
+  }
+
+  private Optional<Expr> next() {
+    List<Expr> roots = new ArrayList<>(formulas.values());
+    glossary.entries().values().forEach(entry -> roots.addAll(entry.parts()));
+    ImmutableList<Expr> nodes = Graphs.nodes(roots);
+    Set<Expr> units = units(nodes);
+    Map<Expr, Double> uses = new HashMap<>();
+    roots.forEach(root -> uses.merge(root, 1.0, Double::sum));
+    for (Expr node : nodes.reverse()) {
+      node.args().forEach(arg -> uses.merge(arg, uses.getOrDefault(node, 0.0), Double::sum));
+    }
+    ToDoubleFunction<Expr> saving =
+        unit -> (uses.getOrDefault(unit, 0.0) - 1) * (unit.treeSize() - SMALLEST_NAMED + 1);
+    return units.stream()
+        .filter(unit -> unit.treeSize() >= SMALLEST_NAMED_CONSTANT || !isConstant(unit))
+        .filter(unit -> saving.applyAsDouble(unit) >= LEAST_SAVING)
+        .max(comparingDouble(saving))
+        .or(() -> partOfLongTerm(nodes, units));
+  }
+
+  /** Returns the brackets, calls and powers of products that lie inside a formula. */
+  private static Set<Expr> units(List<Expr> nodes) {
+    Set<Expr> overSample = new HashSet<>();
+    Set<Expr> units = new LinkedHashSet<>();
+    for (Expr node : nodes) {
+      if (node.op() == Op.SUM
+          || node.equals(Quantity.N)
+          || node.args().stream().anyMatch(overSample::contains)) {
+        overSample.add(node);
+      }
+      for (Expr arg : node.args()) {
+        if (arg.treeSize() >= SMALLEST_NAMED
+            && !overSample.contains(arg)
+            && standsAlone(arg, node)) {
+          units.add(arg);
+        }
+      }
+    }
+    return units;
+  }
+
+  private static boolean standsAlone(Expr part, Expr parent) {
+    if (parent.op() == Op.POWER && !part.equals(parent.arg(0))) {
+      return part.treeSize() > LARGEST_EXPONENT;
+    }
+    return switch (part.op()) {
+      case ADD, SUBTRACT -> !isSum(parent);
+      case MULTIPLY, DIVIDE, NEGATE ->
+          parent.op() == Op.POWER || (isCall(parent) && parent.op() != Op.SUM);
+      case POWER -> !part.arg(1).isNumber() && isProduct(part.arg(0));
+      case LOG -> false;
+      default -> true;
+    };
+  }
+
+  private static Optional<Expr> partOfLongTerm(List<Expr> nodes, Set<Expr> units) {
+    return nodes.stream()
+        .filter(node -> !isSum(node) && node.treeSize() > LARGEST_TERM)
+        .flatMap(
+            term ->
+                Graphs.nodes(term.args()).stream()
+                    .filter(units::contains)
+                    .max(comparingDouble(Expr::treeSize))
+                    .stream())
+        .findFirst();
+  }
+
+  private void name(Expr part) {
+    Optional<Expr> existing =
+        glossary.entries().values().stream()
+            .filter(entry -> entry.kind() == Kind.FORMULA && entry.parts().get(0).equals(part))
+            .map(Abbreviation::variable)
+            .findFirst();
+    replace(
+        part,
+        existing.orElseGet(
+            () -> glossary.define(glossary.fresh(PROVISIONAL), Kind.FORMULA, "", part)));
+  }
+
+  /** Gives the new abbreviations their letters, in the order in which a reader meets them. */
+  private void letter() {
+    for (Quantity quantity : formulas.keySet()) {
+      for (Abbreviation met :
+          Sheet.neededBy(List.of(requireNonNull(formulas.get(quantity))), glossary.entries())) {
+        if (met.symbol().letter().startsWith(PROVISIONAL)) {
+          Expr part = requireNonNull(glossary.entries().remove(met.variable())).parts().get(0);
+          replace(
+              met.variable(),
+              glossary.define(glossary.fresh(letters(part)), Kind.FORMULA, "", part));
+        }
+      }
+    }
+  }
+
+  private void replace(Expr part, Expr variable) {
+    Map<Expr, Expr> replaced = new HashMap<>(Map.of(part, variable));
+    UnaryOperator<Expr> replace =
+        formula ->
+            Graphs.fold(
+                formula,
+                replaced,
+                (node, args) -> args.equals(node.args()) ? node : Expr.of(node.op(), args));
+    formulas.replaceAll((quantity, formula) -> replace.apply(formula));
+    glossary
+        .entries()
+        .replaceAll((name, entry) -> name.equals(variable) ? entry : entry.withParts(replace));
+  }
+
+  private String letters(Expr part) {
+    if (isConstant(part)) {
+      return "ckm";
+    }
+    return isSum(part) ? "DEHKLMRVW" : "zysr";
+  }
+
+  private boolean isConstant(Expr part) {
+    return Graphs.variables(part).stream().allMatch(glossary::isConstant);
+  }
+
+  private static boolean isSum(Expr node) {
+    return node.op() == Op.ADD || node.op() == Op.SUBTRACT;
+  }
+
+  private static boolean isProduct(Expr node) {
+    return node.op() == Op.MULTIPLY || node.op() == Op.DIVIDE || node.op() == Op.NEGATE;
+  }
+
+  private static boolean isCall(Expr node) {
+    return Op.functions().containsValue(node.op());
+  }
+}

@@ -1,0 +1,254 @@
+package org.gfamily.internal.typeset;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import com.google.common.collect.ImmutableMap;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import org.gfamily.internal.derive.Abbreviation;
+import org.gfamily.internal.derive.Requests;
+import org.gfamily.internal.derive.Sheet;
+import org.gfamily.internal.expr.Expr;
+import org.gfamily.internal.expr.Graphs;
+import org.gfamily.internal.expr.Op;
+import org.gfamily.internal.quantity.Quantity;
+
+/** Writes formulas as an article whose displays need only amsmath, to be copied into a paper. */
+public final class LatexDocument {
+  private static final String PREAMBLE =
+      """
+      \\documentclass[a4paper]{article}
+      \\usepackage[margin=25mm]{geometry}
+      \\usepackage{amsmath}
+      \\allowdisplaybreaks
+      \\setlength{\\parindent}{0pt}
+      \\sloppy
+      \\begin{document}
+      """;
+
+  /** In ems. The text is 45 wide, and the estimates of widths are rough. */
+  private static final double LINE_WIDTH = 42;
+
+  private static final double LEAST_FORMULA_WIDTH = 20;
+
+  private static final ImmutableMap<Op, String> FUNCTIONS =
+      ImmutableMap.of(
+          Op.NORMAL_CDF, "$\\Phi$ is the standard normal cdf.",
+          Op.NORMAL_PDF, "$\\varphi$ is the standard normal density.",
+          Op.DIGAMMA, "$\\psi$ is the digamma function.",
+          Op.GAMMA_P,
+              "$\\operatorname{P}(a,z)$ is the regularized lower incomplete gamma function.",
+          Op.GAMMA_Q,
+              "$\\operatorname{Q}(a,z)$ is the regularized upper incomplete gamma function.",
+          Op.BETA_I, "$\\operatorname{I}(z,a,b)$ is the regularized incomplete beta function.");
+
+  private enum Section {
+    DISTRIBUTION("Distribution", ""),
+    QUANTILE("Quantile function", "For $0 < p < 1$,"),
+    LIKELIHOOD("Log-likelihood", ""),
+    SCORE("Score", ""),
+    INFORMATION(
+        "Observed information",
+        "With $I_{a,b} = I_{b,a} = -\\partial^2\\ell/\\partial a\\,\\partial b$,"),
+    HIGHER("Derivatives of the log-likelihood", "");
+
+    private final String title;
+    private final String opening;
+
+    Section(String title, String opening) {
+      this.title = title;
+      this.opening = opening;
+    }
+  }
+
+  /** An equation, whose right side is broken into lines of a given width. */
+  private record Row(Box left, DoubleFunction<List<Box>> right) {}
+
+  private final Sheet sheet;
+  private final LatexNames names;
+  private final Set<Abbreviation> defined = new HashSet<>();
+  private final Set<String> said = new HashSet<>();
+  private final StringBuilder text = new StringBuilder(PREAMBLE);
+
+  private LatexDocument(Sheet sheet) {
+    this.sheet = sheet;
+    names = new LatexNames(sheet);
+  }
+
+  /** Returns the whole document. */
+  public static String write(Sheet sheet) {
+    return new LatexDocument(sheet).document();
+  }
+
+  private String document() {
+    text.append("\\section*{Formulas of ")
+        .append(LatexNames.text(sheet.model().name()))
+        .append("}\n");
+    text.append(LatexDomain.sentences(sheet, new LatexFormula(names, false)));
+    Map<Section, List<Quantity>> sections = new EnumMap<>(Section.class);
+    for (Quantity quantity : sheet.formulas().keySet()) {
+      sections.computeIfAbsent(sectionOf(quantity), key -> new ArrayList<>()).add(quantity);
+    }
+    sections.forEach(this::section);
+    Remarks.omissions(sheet)
+        .forEach(
+            sentence ->
+                text.append("\n\\medskip\n").append(LatexNames.text(sentence)).append('\n'));
+    return text.append("\\end{document}\n").toString();
+  }
+
+  private Section sectionOf(Quantity quantity) {
+    if (quantity.kind() != Quantity.Kind.LOGLIK) {
+      return quantity.kind() == Quantity.Kind.QUANTILE ? Section.QUANTILE : Section.DISTRIBUTION;
+    }
+    if (quantity.variables().size() < 2) {
+      return quantity.variables().isEmpty() ? Section.LIKELIHOOD : Section.SCORE;
+    }
+    List<Quantity> matrix = Requests.information(sheet.model());
+    return matrix.contains(quantity) && sheet.formulas().keySet().containsAll(matrix)
+        ? Section.INFORMATION
+        : Section.HIGHER;
+  }
+
+  private void section(Section section, List<Quantity> quantities) {
+    boolean overSample = section.compareTo(Section.LIKELIHOOD) >= 0;
+    LatexFormula formula = new LatexFormula(names, overSample);
+    text.append("\n\\subsection*{").append(section.title).append("}\n");
+    if (overSample) {
+      sayOnce(
+          "The sample is $x_1, \\dots, x_n$, and a subscript $i$ stands for the value at $x = x_i$.");
+    }
+    text.append(section.opening.isEmpty() ? "" : section.opening + "\n");
+    List<Expr> formulas =
+        quantities.stream().map(each -> requireNonNull(sheet.formulas().get(each))).toList();
+    List<Row> rows = new ArrayList<>();
+    for (int i = 0; i < quantities.size(); i++) {
+      boolean negated = section == Section.INFORMATION;
+      Expr right = formulas.get(i);
+      rows.add(
+          new Row(
+              negated ? entry(quantities.get(i)) : left(quantities.get(i)),
+              width -> formula.lines(right, negated, width)));
+    }
+    List<Abbreviation> fresh = sheet.neededBy(formulas).stream().filter(defined::add).toList();
+    List<Row> definitions =
+        fresh.stream().flatMap(each -> definition(each, formula).stream()).toList();
+    display(rows, definitions.isEmpty() ? "." : ",");
+    if (!definitions.isEmpty()) {
+      text.append("where\n");
+      display(definitions, ".");
+    }
+    explain(formulas, fresh, formula);
+  }
+
+  private Optional<Row> definition(Abbreviation abbreviation, LatexFormula formula) {
+    Box symbol = formula.of(abbreviation.variable());
+    Function<Box, Optional<Row>> inverse =
+        cdf ->
+            Optional.of(
+                new Row(
+                    symbol,
+                    width ->
+                        List.of(
+                            formula.call(
+                                cdf.withScripts(Box.EMPTY, Box.of("-1", 1.3)),
+                                abbreviation.parts()))));
+    return switch (abbreviation.kind()) {
+      case FORMULA ->
+          Optional.of(
+              new Row(symbol, width -> formula.lines(abbreviation.parts().get(0), false, width)));
+      case NORMAL_QUANTILE -> inverse.apply(Box.of("\\Phi", 0.75));
+      case GAMMA_QUANTILE -> inverse.apply(LatexFormula.operator("P"));
+      case BETA_QUANTILE -> inverse.apply(LatexFormula.operator("I"));
+      case BASELINE_QUANTILE -> inverse.apply(Box.of("G", 0.85));
+      case GIVEN, UNWRITTEN -> Optional.empty();
+    };
+  }
+
+  private void explain(List<Expr> formulas, List<Abbreviation> fresh, LatexFormula formula) {
+    List<Expr> shown = new ArrayList<>(formulas);
+    for (Abbreviation abbreviation : fresh) {
+      shown.addAll(abbreviation.parts());
+      String symbol = "$" + formula.of(abbreviation.variable()).text() + "$";
+      String meaning = LatexNames.text(abbreviation.meaning());
+      if (!abbreviation.symbol().partials().isEmpty()) {
+        sayOnce("A superscript in brackets lists the variables of a partial derivative.");
+      }
+      switch (abbreviation.kind()) {
+        case FORMULA -> sayOnce(meaning.isEmpty() ? "" : symbol + " is " + meaning + ".");
+        case UNWRITTEN -> sayOnce(symbol + " needs " + meaning + ", and has no closed form.");
+        case GAMMA_QUANTILE ->
+            sayOnce(
+                "$\\operatorname{P}^{-1}(q,a)$ is the $z$ at which $\\operatorname{P}(a,z) = q$.");
+        case BETA_QUANTILE ->
+            sayOnce(
+                "$\\operatorname{I}^{-1}(q,a,b)$ is the $z$ at which $\\operatorname{I}(z,a,b) = q$.");
+        case GIVEN, NORMAL_QUANTILE, BASELINE_QUANTILE -> {}
+      }
+    }
+    Graphs.nodes(shown).forEach(node -> sayOnce(FUNCTIONS.getOrDefault(node.op(), "")));
+  }
+
+  private void sayOnce(String sentence) {
+    if (!sentence.isEmpty() && said.add(sentence)) {
+      text.append(sentence).append('\n');
+    }
+  }
+
+  private void display(List<Row> rows, String ending) {
+    double widestLeft = rows.stream().mapToDouble(row -> row.left().width()).max().orElse(0);
+    double width = Math.max(LINE_WIDTH - 2.5 - widestLeft, LEAST_FORMULA_WIDTH);
+    text.append(
+        rows.stream()
+            .map(
+                row ->
+                    row.left().text()
+                        + " &= "
+                        + row.right().apply(width).stream()
+                            .map(Box::text)
+                            .collect(joining(" \\\\*\n  &\\quad")))
+            .collect(joining(", \\\\\n", "\\begin{align*}\n", ending + "\n\\end{align*}\n")));
+  }
+
+  private Box left(Quantity quantity) {
+    Box function =
+        switch (quantity.kind()) {
+          case PDF -> Box.of("f(x)", 2);
+          case LOGPDF -> Box.of("\\log f(x)", 3.6);
+          case CDF -> Box.of("F(x)", 2.2);
+          case LOGCDF -> Box.of("\\log F(x)", 3.8);
+          case SF -> Box.of("S(x)", 2.1);
+          case LOGSF -> Box.of("\\log S(x)", 3.7);
+          case HAZARD -> Box.of("h(x)", 2);
+          case CUMHAZARD -> Box.of("H(x)", 2.3);
+          case QUANTILE -> Box.of("Q(p)", 2.1);
+          case LOGLIK -> Box.of("\\ell", 0.5);
+        };
+    List<Expr> variables = variables(quantity);
+    Box partial = Box.of("\\partial ", Box.LETTER);
+    Box below = Box.EMPTY;
+    for (Expr variable : variables) {
+      below = below.then(Box.of("\\,", 0.17), partial.then(names.list(List.of(variable))));
+    }
+    Box order = variables.size() > 1 ? Box.of(Integer.toString(variables.size()), 0.5) : Box.EMPTY;
+    return variables.isEmpty()
+        ? function
+        : partial.withScripts(Box.EMPTY, order).then(function).over(below);
+  }
+
+  private Box entry(Quantity quantity) {
+    return Box.of("I", 0.5).withScripts(names.list(variables(quantity)), Box.EMPTY);
+  }
+
+  private List<Expr> variables(Quantity quantity) {
+    return quantity.variables().stream().map(name -> sheet.variable(quantity, name)).toList();
+  }
+}

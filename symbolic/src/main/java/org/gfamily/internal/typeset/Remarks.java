@@ -1,0 +1,55 @@
+package org.gfamily.internal.typeset;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.gfamily.internal.derive.Sheet;
+import org.gfamily.internal.expr.Expr;
+import org.gfamily.internal.model.Composition;
+
+/** The sentences that go with formulas in plain text. */
+final class Remarks {
+  private Remarks() {}
+
+  /** Says where the formulas hold. */
+  static String domain(Sheet sheet) {
+    Composition model = sheet.model();
+    String ranges = model.parameters().stream().map(Object::toString).collect(joining(", "));
+    String parameters = ranges.isEmpty() ? "" : "Parameters: " + ranges + ". ";
+    if (sheet.isGeneral()) {
+      return parameters
+          + "G and g are the cdf and the density of the baseline at x, and xi and zeta are any two"
+          + " of its parameters, or the same one twice.";
+    }
+    return parameters
+        + "Support: "
+        + model.lower().formula().map(Expr::toString).orElse("-inf")
+        + " < x < "
+        + model.upper().formula().map(Expr::toString).orElse("inf")
+        + ".";
+  }
+
+  /** Returns one sentence for each reason why formulas are missing. */
+  static List<String> omissions(Sheet sheet) {
+    Map<String, List<String>> byReason = new LinkedHashMap<>();
+    sheet
+        .omitted()
+        .forEach(
+            (quantity, reason) ->
+                byReason
+                    .computeIfAbsent(reason, key -> new ArrayList<>())
+                    .add(quantity.toString()));
+    return byReason.entrySet().stream()
+        .map(
+            entry ->
+                "No formula for "
+                    + String.join("; ", entry.getValue())
+                    + ": "
+                    + entry.getKey()
+                    + ".")
+        .toList();
+  }
+}
