@@ -1,22 +1,26 @@
 package org.gfamily.inference;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.gfamily.distribution.Parameter;
 import org.gfamily.error.ComputationException;
 import org.gfamily.error.InvalidInputException;
-import org.gfamily.fit.Estimator;
 import org.gfamily.fit.Fit;
-import org.gfamily.fit.Status;
 import org.gfamily.internal.objective.Criterion;
 import org.gfamily.internal.objective.Problem;
 import org.gfamily.internal.optimize.Axis;
+import org.gfamily.internal.optimize.Climb;
+import org.gfamily.internal.search.Escape;
+import org.gfamily.internal.search.Findings;
 import org.gfamily.internal.search.LocalFit;
 import org.gfamily.internal.search.LocalFitter;
+import org.gfamily.internal.search.Search;
 
 /** A profile likelihood on one side of the estimate, followed until it falls to a cutoff. */
 final class ProfileSide {
@@ -81,10 +85,6 @@ final class ProfileSide {
   private OptionalDouble findLimit() {
     for (int branch = 0; branch < MOST_BRANCHES && walk(); branch++) {
       Station crossing = crossing(path.get(path.size() - 2), last());
-      if (isCramped(crossing)) {
-        path.remove(path.size() - 1);
-        break;
-      }
       Optional<Station> higher =
           search(crossing).filter(found -> found.height() > cutoff + NOTABLE);
       if (higher.isEmpty()) {
@@ -110,6 +110,12 @@ final class ProfileSide {
       if (!Double.isFinite(next.height()) || (fall > 3 * aim && step > 1e-3 * firstStep)) {
         step /= 3;
         continue;
+      }
+      if (next.height() < last().height() - NOTABLE && isCramped(next)) {
+        return false;
+      }
+      if (fall < -aim) {
+        raiseInward(next); // A sudden rise is a climb that found another branch.
       }
       path.add(next);
       if (next.height() < cutoff) {
@@ -160,9 +166,8 @@ final class ProfileSide {
       double run =
           own.coordinate(own.inside(at.values()[other])) - own.coordinate(fit.values()[other]);
       if (other != index && Math.abs(run) > CRAMPED) {
-        Map<String, Double> held = new HashMap<>(fit.fixed());
-        held.put(name, own.moved(at.values()[other], -run / 10));
-        LocalFitter nearer = new LocalFitter(new Problem(fit.model(), Criterion.ML, held));
+        LocalFitter nearer =
+            new LocalFitter(holding(name, own.moved(at.values()[other], -run / 10)));
         nearer.load(fit.sample());
         if (!(nearer.fitHolding(index, at.values()).height() > at.height() - NOTABLE)) {
           return true;
@@ -172,18 +177,28 @@ final class ProfileSide {
     return false;
   }
 
+  private Problem holding(String name, double value) {
+    Map<String, Double> held = new HashMap<>(fit.fixed());
+    held.put(name, value);
+    return new Problem(fit.model(), Criterion.ML, held);
+  }
+
+  /** Returns the highest point that a full search finds at a station, a spike excepted. */
   private Optional<Station> search(Station at) {
     if (fit.freeParameters().size() == 1) {
       return Optional.empty();
     }
     try {
-      Fit best =
-          Estimator.maximumLikelihood()
-              .fixing(fit.fixed())
-              .fixing(axis.range().name(), at.values()[index])
-              .fit(fit.model(), fit.sample());
-      return Optional.of(new Station(at.distance(), best.values(), best.logLikelihood()))
-          .filter(found -> best.status() != Status.UNBOUNDED);
+      Findings found =
+          Search.run(
+              holding(axis.range().name(), at.values()[index]), fit.sample(), List.of(), true);
+      Stream<Climb> boundaries =
+          Stream.concat(found.beyond().stream(), found.rival().stream())
+              .filter(escape -> escape.spike().isEmpty())
+              .map(Escape::end);
+      return Stream.concat(found.regular().stream(), boundaries)
+          .max(Comparator.comparingDouble(Climb::height))
+          .map(best -> new Station(at.distance(), best.values(), best.height()));
     } catch (ComputationException | InvalidInputException e) {
       // So far out, the search's own starts may all be impossible; then it knows of nothing higher.
       return Optional.empty();
@@ -194,8 +209,15 @@ final class ProfileSide {
   private void raiseInward(Station found) {
     Station from = found;
     for (int i = path.size() - 1; i > 0; i--) {
-      from = climb(path.get(i).distance(), from.values());
-      if (!(from.height() > path.get(i).height())) {
+      Station old = path.get(i);
+      Station climbed = climb(old.distance(), from.values());
+      // A dip between two branches is suspect: far out on a ridge, a neighbour is a poor start.
+      boolean dip = Math.max(old.height(), climbed.height()) < from.height() - NOTABLE;
+      from =
+          dip
+              ? search(old).filter(best -> best.height() > climbed.height()).orElse(climbed)
+              : climbed;
+      if (!(from.height() > old.height())) {
         return;
       }
       path.set(i, from);

@@ -22,9 +22,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 class BootstrapTest {
   @ParameterizedTest
-  @EnumSource(
-      mode = EnumSource.Mode.EXCLUDE,
-      names = {"MOMENTS", "L_MOMENTS"})
+  @EnumSource
   void dependsOnTheSeedAndNotOnTheThreads(Method method) {
     Fit fit = Estimator.of(method).fit(model("weibull"), EIGHT);
     double[] alone = Bootstrap.of(20, 7).withThreads(1).resample(fit).values("shape");

@@ -109,6 +109,19 @@ class IntervalsTest {
         .isTrue();
   }
 
+  /**
+   * The branch through the estimate meets the cutoff, −17.08, at gamma = 5.3. There and at gamma =
+   * 2 SciPy's Nelder-Mead reaches −16.6 on another, as delta grows.
+   */
+  @Test
+  void profileFindsAHigherBranch() throws IOException {
+    assertThat(
+            Profile.of(fit("noll(chen)", Examples.paperData("relief-times")), "gamma")
+                .interval(0.95)
+                .lower())
+        .isLessThan(2);
+  }
+
   @Test
   void refusesWhatHasNoMeaning() {
     Fit edge = fit("uniform", EIGHT);

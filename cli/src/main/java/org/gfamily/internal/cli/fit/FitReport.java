@@ -58,7 +58,7 @@ public final class FitReport {
       Fit fit = analysis.fit();
       if (fit.status() != Status.INTERIOR) {
         String mark = fit.status().isRegular() ? "" : FitTables.MARK + " ";
-        document.note(mark + label(fit) + " is " + fit.status().code() + ". " + fit.message());
+        document.note(mark + label(fit) + ", status " + fit.status().code() + ": " + fit.message());
       }
     }
     if (ranked.stream().anyMatch(analysis -> !analysis.fit().status().isRegular())) {
@@ -109,10 +109,8 @@ public final class FitReport {
             .flatMap(analysis -> analysis.entry().goodness().stream())
             .anyMatch(goodness -> goodness.ksExact());
     document.paragraph(
-        "The %s KS p-value ignores that parameters were estimated, and is too large for it%s."
-            .formatted(
-                exact ? "exact" : "asymptotic",
-                options.simulations() > 0 ? "" : "; --gof-bootstrap B allows for that"));
+        "The %s KS p-value ignores that parameters were estimated, which makes it too large."
+            .formatted(exact ? "exact" : "asymptotic"));
     if (options.simulations() > 0) {
       String caption =
           "Bootstrap p-values, from %s simulated samples with seed %s"

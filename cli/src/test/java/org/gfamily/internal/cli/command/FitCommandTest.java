@@ -97,7 +97,7 @@ class FitCommandTest {
   @Test
   void marksAFitThatIsNotRegularAndGivesItNoErrors() {
     assertThat(fit("7 7 7", "--model weibull --profile --bootstrap 50").text())
-        .contains("weibull*", "* weibull is unbounded", "Profile intervals need")
+        .contains("weibull*", "* weibull, status unbounded", "Profile intervals need")
         .doesNotContain("Wald");
     assertThat(first("7 7 7", "--model weibull").get("se").isJsonNull()).isTrue();
   }
