@@ -1,6 +1,5 @@
 package org.gfamily.internal.search;
 
-import java.util.List;
 import java.util.stream.DoubleStream;
 import org.gfamily.data.Observation;
 import org.gfamily.data.Sample;
@@ -9,7 +8,7 @@ import org.gfamily.internal.optimize.Axis;
 
 /**
  * Where the data lie and how widely. Nothing says what a user's parameter means, so it is tried as
- * a shape, a scale, a rate, a location and the logarithm of one.
+ * a shape, a scale, a rate, a location, and the square or the logarithm of one.
  */
 record Scales(double centre, double spread) {
   static Scales of(Sample sample) {
@@ -33,14 +32,25 @@ record Scales(double centre, double spread) {
     Parameter range = axis.range();
     double size = centre == 0 ? spread : Math.abs(centre);
     double logSize = Math.abs(Math.log(size));
+    DoubleStream magnitudes =
+        DoubleStream.of(
+            1,
+            0.2,
+            4,
+            size,
+            spread,
+            1 / size,
+            1 / spread,
+            size * size,
+            1 / (size * size),
+            logSize,
+            1 / (1 + logSize));
     DoubleStream fromData =
-        List.of(1.0, 0.2, 4.0, size, spread, 1 / size, 1 / spread, logSize, 1 / (1 + logSize))
-            .stream()
-            .flatMapToDouble(
-                magnitude ->
-                    axis.isWholeLine()
-                        ? DoubleStream.of(magnitude, -magnitude)
-                        : DoubleStream.of(range.lower() + magnitude, range.upper() - magnitude));
+        magnitudes.flatMap(
+            magnitude ->
+                axis.isWholeLine()
+                    ? DoubleStream.of(magnitude, -magnitude)
+                    : DoubleStream.of(range.lower() + magnitude, range.upper() - magnitude));
     DoubleStream fromRange = DoubleStream.of(0, -2, 2).map(axis::value);
     return DoubleStream.concat(fromRange, fromData)
         .filter(value -> value == axis.inside(value))
