@@ -1,0 +1,92 @@
+package org.gfamily.internal.proof;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.gfamily.internal.expr.Expr;
+import org.gfamily.internal.expr.Graphs;
+import org.gfamily.internal.expr.Op;
+
+/**
+ * Proves that two real formulas are equal wherever both are defined, apart from the isolated points
+ * and curves on which a factor vanishes. It does not tell where they are defined.
+ */
+public final class Prover {
+  /** The most operations on the terms of polynomials in one proof: a second or two. */
+  public static final long MAX_STEPS = 2_000_000;
+
+  private static final int MAX_PASSES = 4;
+
+  private final Budget budget = new Budget(MAX_STEPS);
+  private final Arithmetic arithmetic = new Arithmetic(budget);
+  private final Signs signs = new Signs(arithmetic);
+  private final Functions functions = new Functions(arithmetic, signs);
+  private final Map<Expr, Fraction> variables = new HashMap<>();
+  private final Expr difference;
+  private final List<Expr> positives;
+
+  private Prover(Expr difference, List<Expr> positives) {
+    this.difference = difference;
+    this.positives = positives;
+  }
+
+  /**
+   * Returns whether a proof was found; false does not mean that the formulas differ.
+   *
+   * @param positives formulas that are positive on the domain of interest
+   */
+  public static boolean proves(Expr left, Expr right, List<Expr> positives) {
+    try {
+      return new Prover(Expr.of(Op.SUBTRACT, left, right), positives).search();
+    } catch (NoProof e) {
+      return false;
+    }
+  }
+
+  private boolean search() {
+    if (vanishes()) {
+      return true;
+    }
+    int before = knowledge();
+    Factoring.refine(arithmetic);
+    return knowledge() > before && vanishes();
+  }
+
+  /** A pass may learn a sign, a factor or a finer root too late to use it; the next one can. */
+  private boolean vanishes() {
+    for (int pass = 0, before = -1; pass < MAX_PASSES && knowledge() > before; pass++) {
+      before = knowledge();
+      Map<Expr, Fraction> known = new HashMap<>();
+      positives.forEach(positive -> assume(value(positive, known)));
+      if (value(difference, known).isZero()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void assume(Fraction positive) {
+    if (signs.canAssume(positive)) {
+      signs.assumePositive(arithmetic.remember(positive));
+    }
+  }
+
+  private int knowledge() {
+    return arithmetic.knowledge() + signs.knowledge();
+  }
+
+  private Fraction value(Expr formula, Map<Expr, Fraction> known) {
+    return Graphs.fold(
+        formula,
+        known,
+        (node, args) -> {
+          budget.spend(1);
+          return switch (node.op()) {
+            case NUMBER -> Fraction.of(node.value());
+            case VARIABLE ->
+                variables.computeIfAbsent(node, unused -> Fraction.factor(arithmetic.newAtom()));
+            default -> functions.apply(node.op(), args);
+          };
+        });
+  }
+}

@@ -1,0 +1,18 @@
+package org.gfamily.internal.survey;
+
+/** What a comparison at one point shows. */
+public enum Outcome {
+  /** The two sides are equal to {@link Comparison#DIGITS} digits. */
+  AGREES,
+  /** They differ, by more than rounding can explain. */
+  DIFFERS,
+  /** The truth has a value and the claim has none, here and nearby. */
+  UNDEFINED,
+  /** The limits on digits and work were reached, or the point is a removable singularity. */
+  UNSETTLED;
+
+  /** Returns whether the point is a counterexample. */
+  public boolean refutes() {
+    return this == DIFFERS || this == UNDEFINED;
+  }
+}

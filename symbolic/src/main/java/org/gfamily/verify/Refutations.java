@@ -1,0 +1,85 @@
+package org.gfamily.verify;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.gfamily.internal.claim.Equation;
+import org.gfamily.internal.claim.Statement;
+import org.gfamily.internal.expr.Expr;
+import org.gfamily.internal.fault.Diagnosis;
+import org.gfamily.internal.model.Composition;
+import org.gfamily.internal.model.Layer;
+import org.gfamily.internal.precise.Ball;
+import org.gfamily.internal.precise.PreciseEvaluator;
+import org.gfamily.internal.quantity.Quantity;
+import org.gfamily.internal.survey.Comparison;
+import org.gfamily.internal.survey.Decimals;
+import org.gfamily.internal.survey.Point;
+import org.gfamily.internal.survey.RoundExample;
+import org.gfamily.internal.survey.Survey;
+
+/** Writes up a failure: a round counterexample, the fault, and the correct formula. */
+final class Refutations {
+  private static final int SHOWN_DIGITS = 6;
+  private static final int MAX_SHOWN_DIGITS = 40;
+
+  private Refutations() {}
+
+  static Refutation of(Composition model, Survey survey, Point failure) {
+    Statement statement = survey.equation().statement();
+    Corrections corrections = new Corrections(statement, model);
+    Diagnosis diagnosis =
+        Diagnosis.of(survey, failure, corrections.derivedFormula().orElse(Expr.ONE));
+    return new Refutation(
+        counterexample(survey.equation(), RoundExample.near(failure, survey)),
+        diagnosis.fault(),
+        corrections.best(diagnosis.repaired()));
+  }
+
+  private static Counterexample counterexample(Equation equation, Point point) {
+    PreciseEvaluator evaluator = point.evaluator(Comparison.FIRST_DIGITS);
+    Function<Expr, Ball> value =
+        formula -> evaluator.refine(formula, ball -> ball.isAccurateTo(MAX_SHOWN_DIGITS), 1600);
+    Ball printed = value.apply(equation.printed(point.size()));
+    Ball truth = value.apply(equation.truth(point.size()));
+    int digits = SHOWN_DIGITS;
+    while (digits < MAX_SHOWN_DIGITS
+        && printed.minus(truth).isNegligibleBeside(truth, digits - 3)) {
+      digits++;
+    }
+
+    Statement statement = equation.statement();
+    Map<String, BigDecimal> at = new LinkedHashMap<>();
+    point.parameters().forEach((parameter, number) -> at.put(parameter.name(), number));
+    List<BigDecimal> sample = new ArrayList<>();
+    if (statement.isAboutSample()) {
+      point.observations().forEach(x -> sample.addAll(Collections.nCopies(point.copies(), x)));
+      at.put(Quantity.N.name(), BigDecimal.valueOf(sample.size()));
+    } else if (statement.isAboutQuantile()) {
+      at.put(
+          Quantity.P.name(),
+          probability(value.apply(equation.cdf()), value.apply(Expr.ONE.minus(equation.cdf()))));
+    } else {
+      at.put(Layer.X.name(), point.observations().get(0));
+    }
+    return new Counterexample(
+        at,
+        sample,
+        printed.isFinite() ? Optional.of(Decimals.of(printed, digits)) : Optional.empty(),
+        Decimals.of(truth, digits));
+  }
+
+  /** Rounds the smaller tail, so that a probability next to 1 keeps its distance from it. */
+  private static BigDecimal probability(Ball below, Ball above) {
+    int digits = Comparison.DIGITS;
+    return (below.doubleValue() < 0.5
+            ? Decimals.of(below, digits)
+            : BigDecimal.ONE.subtract(Decimals.of(above, digits)))
+        .stripTrailingZeros();
+  }
+}
