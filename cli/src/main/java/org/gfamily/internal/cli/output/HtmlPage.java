@@ -39,6 +39,9 @@ public final class HtmlPage extends Renderer {
       </html>
       """;
 
+  /** A table with more characters across than this is set smaller. */
+  private static final int WIDE_TABLE = 90;
+
   private int figureCount;
 
   private HtmlPage() {}
@@ -113,7 +116,9 @@ public final class HtmlPage extends Renderer {
         IntStream.range(0, table.columns().size())
             .mapToObj(column -> table.isNumeric(column) ? " class=\"number\"" : "")
             .toList();
-    return "<div class=\"table\"><table>\n"
+    int width = IntStream.range(0, classes.size()).map(table::width).sum();
+    return (width > WIDE_TABLE ? "<div class=\"table wide\">" : "<div class=\"table\">")
+        + "<table>\n"
         + (table.caption().isEmpty() ? "" : "<caption>" + inline(table.caption()) + "</caption>\n")
         + "<thead>"
         + row("th", table.headings(), classes)

@@ -17,7 +17,10 @@ final class LatexTable {
   private static final int SMALLEST_WIDTH = 86;
   private static final int COLUMN_GAP = 2;
   private static final int LONGEST_UNWRAPPED = 36;
-  private static final int LINES_ON_A_PAGE = 40;
+  private static final int WRAPPED_LINE = 28;
+  private static final int LINES_ON_A_PAGE = 42;
+  private static final int HEADING_LINES = 3;
+  private static final int FEWEST_LINES = 11;
 
   private final Table table;
   private final Renderer renderer;
@@ -31,32 +34,54 @@ final class LatexTable {
 
   String render() {
     List<List<Integer>> panels = panels();
-    int rowsOnAPage = Math.max(1, LINES_ON_A_PAGE * table.rows().size() / lines());
-    List<String> pieces = new ArrayList<>();
-    for (List<Integer> columns : panels) {
-      for (List<List<Cell>> rows : Lists.partition(table.rows(), rowsOnAPage)) {
-        pieces.add(tabular(columns, rows));
+    boolean narrow = panels.size() == 1 && width(panels.get(0)) <= SMALL_WIDTH;
+    int lines = table.rows().stream().mapToInt(LatexTable::lines).sum();
+    // A page holds all panels of its rows, each with its own headings.
+    int room = Math.max(FEWEST_LINES, LINES_ON_A_PAGE / panels.size() - HEADING_LINES);
+    int panelsOnAPage = Math.max(1, LINES_ON_A_PAGE / (Math.min(room, lines) + HEADING_LINES));
+    List<String> floats = new ArrayList<>();
+    for (List<List<Cell>> rows : pages(room)) {
+      List<String> tabulars = panels.stream().map(columns -> tabular(columns, rows)).toList();
+      for (List<String> page : Lists.partition(tabulars, panelsOnAPage)) {
+        floats.add(floating(page, narrow ? "\\small" : "\\footnotesize", !floats.isEmpty()));
       }
     }
-    boolean narrow = panels.size() == 1 && width(panels.get(0)) <= SMALL_WIDTH;
-    String size = (narrow ? "\\small" : "\\footnotesize") + "\\setlength{\\tabcolsep}{4pt}\n";
-    String body = String.join("\n\\par\\medskip\n", pieces);
-    String caption = renderer.inline(table.caption());
-    if (panels.size() * (lines() + 3) > LINES_ON_A_PAGE + 3) {
-      // A float cannot cross pages.
-      String title = caption.isEmpty() ? "" : caption + "\\par\\nopagebreak\\smallskip\n";
-      return "\\begin{center}\n" + title + size + body + "\n\\end{center}";
-    }
-    String title = caption.isEmpty() ? "" : "\\caption{" + caption + "}\\smallskip\n";
-    return "\\begin{table}[!ht]\n\\centering\n" + title + size + body + "\n\\end{table}";
+    // LaTeX holds back only so many floats.
+    return String.join("\n\\clearpage\n", floats);
   }
 
-  /** Estimates the printed lines of the body. */
-  private int lines() {
-    return table.rows().stream()
-        .mapToInt(
-            row -> 1 + row.stream().mapToInt(Cell::width).max().orElse(0) / (LONGEST_UNWRAPPED + 1))
-        .sum();
+  private String floating(List<String> tabulars, String size, boolean continued) {
+    List<String> lines = new ArrayList<>(List.of("\\begin{table}[!htp]", "\\centering"));
+    if (!table.caption().isEmpty()) {
+      lines.add(
+          continued
+              ? "\\addtocounter{table}{-1}\\caption[]{(continued)}\\smallskip"
+              : "\\caption{" + renderer.inline(table.caption()) + "}\\smallskip");
+    }
+    lines.add(size + "\\setlength{\\tabcolsep}{4pt}");
+    lines.add(String.join("\n\\par\\medskip\n", tabulars));
+    lines.add("\\end{table}");
+    return String.join("\n", lines);
+  }
+
+  /** Cuts the rows into runs of at most this many printed lines. */
+  private List<List<List<Cell>>> pages(int room) {
+    List<List<List<Cell>>> pages = new ArrayList<>();
+    int used = room;
+    for (List<Cell> row : table.rows()) {
+      if (used + lines(row) > room) {
+        pages.add(new ArrayList<>());
+        used = 0;
+      }
+      pages.get(pages.size() - 1).add(row);
+      used += lines(row);
+    }
+    return pages;
+  }
+
+  private static int lines(List<Cell> row) {
+    int longest = row.stream().mapToInt(Cell::width).max().orElse(0);
+    return longest <= LONGEST_UNWRAPPED ? 1 : 1 + longest / WRAPPED_LINE;
   }
 
   private List<List<Integer>> panels() {

@@ -1,6 +1,7 @@
 package org.gfamily.internal.cli.command.plot;
 
 import java.util.List;
+import org.gfamily.error.InvalidInputException;
 import org.gfamily.model.Model;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -14,10 +15,15 @@ final class PanelOption {
       description = "Where each parameter has a panel, draw only this one.")
   private @Nullable String parameter;
 
-  /** Returns the parameter that the user named, as the model calls it, or else all of these. */
-  List<String> chosen(Model model, List<String> all) {
-    return parameter == null
-        ? all
-        : List.of(model.parameters().get(model.indexOf(parameter)).name());
+  /** Returns the free parameter that the user named, as the model calls it, or else all. */
+  List<String> chosen(Model model, List<String> free) {
+    if (parameter == null) {
+      return free;
+    }
+    String name = model.parameters().get(model.indexOf(parameter)).name();
+    if (!free.contains(name)) {
+      throw new InvalidInputException("--parameter: " + name + " is fixed");
+    }
+    return List.of(name);
   }
 }

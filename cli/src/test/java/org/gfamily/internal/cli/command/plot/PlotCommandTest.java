@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
 import org.gfamily.internal.cli.Run;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -119,6 +120,33 @@ class PlotCommandTest {
     assertThat(Run.of("plot", "pdf", "weibull", "--params", "2,1", "-o", file, "--dpi", 96).text())
         .isEmpty();
     assertThat(Files.readAllBytes(file)).asString().containsPattern("^.?" + signature);
+  }
+
+  @Test
+  void aSavedStudyGivesTheFigureOfTheSameStudyRunAfresh() {
+    String study = "weibull --params 2,1 --sizes 20,40 --replications 10";
+    Path saved = folder.resolve("study.json");
+    JsonObject cells =
+        Run.of(
+                Stream.concat(
+                        Stream.of(("simulate " + study + " --format json --out").split(" ")),
+                        Stream.of(saved))
+                    .toArray())
+            .json();
+    JsonObject figure = figure("", "bias " + study + " --parameter scale");
+    assertThat(numbers(series(figure, "ml"), "y"))
+        .containsExactly(
+            cells.getAsJsonArray("cells").asList().stream()
+                .map(JsonElement::getAsJsonObject)
+                .filter(cell -> cell.get("parameter").getAsString().equals("scale"))
+                .mapToDouble(cell -> cell.get("bias").getAsDouble())
+                .toArray());
+    assertThat(
+            Run.of("plot", "bias", "--study", saved, "--format", "json")
+                .json()
+                .getAsJsonArray("figures"))
+        .hasSize(2)
+        .endsWith(figure);
   }
 
   @Test
