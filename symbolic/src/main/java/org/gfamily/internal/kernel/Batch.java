@@ -2,7 +2,6 @@ package org.gfamily.internal.kernel;
 
 import static com.google.common.base.Preconditions.checkArgument;
 import static org.gfamily.internal.kernel.Loop.BLOCK;
-import static org.gfamily.internal.kernel.Loop.LANES;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -74,7 +73,7 @@ public final class Batch {
   /**
    * Writes each output's weighted sum over the rows to {@code totals}.
    *
-   * @param weights one for each row, or null for ones
+   * @param weights one for each row, or null for ones; a row of weight 0 is left out
    */
   public void sum(double[] parameters, double @Nullable [] weights, double[] totals) {
     Loop[] loops = begin(parameters);
@@ -84,14 +83,12 @@ public final class Batch {
     for (int start = 0; start < rows; start += BLOCK) {
       double[][] registers = registersAt(loops, start);
       int length = Math.min(BLOCK, rows - start);
-      if (weights != null) {
-        System.arraycopy(weights, start, registers[BlockCode.WEIGHTS], 0, length);
-      }
+      loadWeights(weights, start, length, registers[Loop.WEIGHTS]);
       for (int k = 0; k < count; k++) {
         Output output = code.outputs().get(k);
         run(loops, output.instructions(), registers, length);
-        run(loops, weights == null ? output.sum() : output.weightedSum(), registers, length);
-        accumulate(totals, k, total(registers[BlockCode.PARTIAL_SUMS]));
+        run(loops, output.sum(), registers, length);
+        accumulate(totals, k, total(registers[BlockCode.RESULT]));
       }
     }
     for (int k = 0; k < count; k++) {
@@ -110,7 +107,8 @@ public final class Batch {
       for (int k = 0; k < compensations.length; k++) {
         Output output = code.outputs().get(k);
         run(loops, output.instructions(), registers, length);
-        System.arraycopy(registers[output.register()], 0, perRow[k], start, length);
+        run(loops, output.values(), registers, length);
+        System.arraycopy(registers[BlockCode.RESULT], 0, perRow[k], start, length);
       }
     }
   }
@@ -146,15 +144,26 @@ public final class Batch {
 
   private void run(Loop[] loops, List<Instruction> instructions, double[][] registers, int length) {
     for (int i = 0; i < instructions.size(); i++) {
-      Instruction instruction = instructions.get(i);
-      loops[instruction.opcode().index()].run(instruction, registers, scalars, length);
+      run(loops, instructions.get(i), registers, length);
     }
+  }
+
+  private void run(Loop[] loops, Instruction instruction, double[][] registers, int length) {
+    loops[instruction.opcode().index()].run(instruction, registers, scalars, length);
+  }
+
+  private static void loadWeights(double @Nullable [] weights, int start, int length, double[] to) {
+    if (weights == null) {
+      Arrays.fill(to, 0, length, 1);
+    } else {
+      System.arraycopy(weights, start, to, 0, length);
+    }
+    Arrays.fill(to, length, BLOCK, 0);
   }
 
   private static double total(double[] partial) {
     return ((partial[0] + partial[1]) + (partial[2] + partial[3]))
-        + ((partial[4] + partial[5]) + (partial[6] + partial[7]))
-        + partial[LANES];
+        + ((partial[4] + partial[5]) + (partial[6] + partial[7]));
   }
 
   /** Adds to a total, and keeps what the addition rounds away (Knuth's two-sum). */

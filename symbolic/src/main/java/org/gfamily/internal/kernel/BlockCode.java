@@ -20,22 +20,17 @@ record BlockCode(
     ImmutableList<Instruction> dataInstructions,
     ImmutableList<Output> outputs,
     int instructionCount) {
-  static final int PARTIAL_SUMS = 0;
-  static final int WEIGHTS = 1;
-  static final int WEIGHTED = 2;
-  static final int FIRST_DATA = 3;
+  /** The register of an output's values, or of their partial sums. */
+  static final int RESULT = Loop.WEIGHTS + 1;
+
+  static final int FIRST_DATA = RESULT + 1;
 
   /**
    * The code of one output.
    *
-   * @param instructions what it adds to the outputs before it
-   * @param register where it then stands, until the next output's instructions
-   * @param sum what takes it from there to {@link #PARTIAL_SUMS}
-   * @param weightedSum the same, times {@link #WEIGHTS}
+   * @param instructions what it needs beyond the outputs before it
+   * @param values what then writes it to {@link #RESULT}
+   * @param sum what writes its partial sums there instead
    */
-  record Output(
-      ImmutableList<Instruction> instructions,
-      int register,
-      ImmutableList<Instruction> sum,
-      ImmutableList<Instruction> weightedSum) {}
+  record Output(ImmutableList<Instruction> instructions, Instruction values, Instruction sum) {}
 }

@@ -6,6 +6,7 @@ import com.google.common.collect.HashMultiset;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Multiset;
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -49,7 +50,9 @@ final class BlockCompiler {
 
   /** Works down from the outputs, so that a node fused into all its users gets no pass. */
   private void choosePasses() {
-    graph.outputs().forEach(output -> read(output, true));
+    for (Expr output : graph.outputs()) {
+      fusion.lastPassFor(output).operands().forEach(operand -> read(operand, true));
+    }
     for (Expr node : graph.nodes().reverse()) {
       if (node.op() == Op.VARIABLE && graph.variesByRow(node)) {
         continue;
@@ -70,20 +73,14 @@ final class BlockCompiler {
   }
 
   private Output output(Expr node) {
-    ImmutableList<Instruction> instructions = instructionsFor(node);
-    int register = registerOf(node);
-    release(node);
+    Pass last = fusion.lastPassFor(node);
+    ImmutableList.Builder<Instruction> instructions = ImmutableList.builder();
+    last.operands().forEach(operand -> instructions.addAll(instructionsFor(operand)));
+    int[] operands = consume(last);
     return new Output(
-        instructions,
-        register,
-        ImmutableList.of(fixed(Opcode.SUM, BlockCode.PARTIAL_SUMS, register, 0)),
-        ImmutableList.of(
-            fixed(Opcode.PRODUCT, BlockCode.WEIGHTED, register, BlockCode.WEIGHTS),
-            fixed(Opcode.SUM, BlockCode.PARTIAL_SUMS, BlockCode.WEIGHTED, 0)));
-  }
-
-  private Instruction fixed(Opcode opcode, int target, int a, int b) {
-    return new Instruction(opcode, target, a, b, 0, 0, fusion.one(), fusion.nothing(), null);
+        instructions.build(),
+        instruction(last.opcode(), BlockCode.RESULT, operands, last),
+        instruction(Opcode.SUM, BlockCode.RESULT, operands, last));
   }
 
   /** Returns the passes that a node still needs, depth first. */
@@ -113,25 +110,36 @@ final class BlockCompiler {
   }
 
   private Instruction allocate(Pass pass) {
-    int[] operands = new int[4];
-    for (int i = 0; i < pass.operands().size(); i++) {
-      operands[i] = registerOf(pass.operands().get(i));
-    }
-    pass.operands().forEach(this::release);
+    int[] operands = consume(pass);
     for (Expr result : pass.results()) {
       registers.computeIfAbsent(result, unused -> free.isEmpty() ? registerCount++ : free.pop());
     }
-    Expr first = pass.results().get(0);
+    return instruction(pass.opcode(), registerOf(pass.results().get(0)), operands, pass);
+  }
+
+  /** Returns the registers of a pass's operands, and frees those that it is the last to read. */
+  private int[] consume(Pass pass) {
+    int[] operands =
+        Arrays.copyOf(pass.operands().stream().mapToInt(this::registerOf).toArray(), 4);
+    pass.operands().forEach(this::release);
+    return operands;
+  }
+
+  private Instruction instruction(Opcode opcode, int target, int[] operands, Pass pass) {
+    BoundCall call =
+        opcode == Opcode.CALL
+            ? new BoundCall(graph.callOf(pass.results().get(0)), this::registerOf)
+            : null;
     return new Instruction(
-        pass.opcode(),
-        registerOf(first),
+        opcode,
+        target,
         operands[0],
         operands[1],
         operands[2],
         operands[3],
         pass.s(),
         pass.t(),
-        pass.opcode() == Opcode.CALL ? new BoundCall(graph.callOf(first), this::registerOf) : null);
+        call);
   }
 
   private void release(Expr node) {

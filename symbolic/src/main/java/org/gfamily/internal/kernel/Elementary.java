@@ -21,6 +21,8 @@ final class Elementary {
   /** Beyond this, in either direction, the exponential is 0 or infinite. */
   static final double EXP_LIMIT = 746;
 
+  private static final double MODERATE = 600;
+
   static final double LOG2_E = 1.4426950408889634;
 
   /** The first 32 bits of log 2, so that a product with an exponent is exact. */
@@ -66,7 +68,8 @@ final class Elementary {
 
   /** Returns exp(argument) - offset, for an offset of 0 or 1. */
   static double expMinus(double argument, double offset) {
-    double x = argument > EXP_LIMIT ? EXP_LIMIT : argument < -EXP_LIMIT ? -EXP_LIMIT : argument;
+    boolean moderate = Math.abs(argument) < MODERATE;
+    double x = moderate ? argument : Math.max(-EXP_LIMIT, Math.min(EXP_LIMIT, argument));
     // x = k log 2 + r, with |r| at most log(2) / 2.
     double k = x * LOG2_E + ROUNDER - ROUNDER;
     double high = x - k * LOG_2_HIGH;
@@ -78,6 +81,11 @@ final class Elementary {
     double second = (r * E9 + E8) * r2 + (r * E7 + E6);
     double third = (r * E13 + E12) * r2 + (r * E11 + E10);
     double expm1 = (((third * r4 + second) * r4 + first) * r2 - low) + high;
+    if (moderate) {
+      // A short cut: far from overflow and underflow, scaling by a power of 2 changes no bit.
+      double power = powerOfTwo(k + BIASED_ROUNDER);
+      return expm1 * power + (power - offset);
+    }
     // 2^k is applied in two halves, as it may itself be out of range.
     double biasedHalf = k * 0.5 + BIASED_ROUNDER;
     double rest = k - (biasedHalf - BIASED_ROUNDER);
@@ -96,7 +104,7 @@ final class Elementary {
     if (!(u > 0 && u < Double.POSITIVE_INFINITY)) {
       return u == 0 ? Double.NEGATIVE_INFINITY : u < 0 ? Double.NaN : u;
     }
-    double roundedAway = (x - (u - shift)) / u;
+    double roundedAway = shift == 0 ? 0 : (x - (u - shift)) / u;
     // u = 2^k (1 + f), with 1 + f between sqrt(1/2) and sqrt 2.
     boolean subnormal = u < Double.MIN_NORMAL;
     long bits = Double.doubleToRawLongBits(subnormal ? u * SUBNORMAL_SCALE : u) + CARRY_BITS;

@@ -24,7 +24,9 @@ final class FlatGraph {
     this.outputs = ImmutableList.copyOf(outputs);
     this.parameters = ImmutableList.copyOf(parameters);
     this.columns = ImmutableList.copyOf(columns);
-    nodes = Graphs.nodes(outputs);
+    nodes =
+        Graphs.nodes(
+            ImmutableList.<Expr>builder().add(Expr.ZERO, Expr.ONE).addAll(outputs).build());
     calls = new SpecialCalls(nodes);
     withParameter = new HashSet<>(parameters);
     withColumn = new HashSet<>(columns);
@@ -56,7 +58,7 @@ final class FlatGraph {
     return columns;
   }
 
-  /** Returns the nodes of the first output, then those that the second adds, and so on. */
+  /** Returns 0 and 1, which instructions need, and then the nodes, each after its arguments. */
   ImmutableList<Expr> nodes() {
     return nodes;
   }

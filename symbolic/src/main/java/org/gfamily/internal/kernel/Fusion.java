@@ -2,6 +2,7 @@ package org.gfamily.internal.kernel;
 
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Multiset;
 import java.util.List;
 import org.gfamily.internal.expr.Expr;
@@ -15,6 +16,8 @@ final class Fusion {
   private final Multiset<Expr> uses = HashMultiset.create();
   private final Scalar zero;
   private final Scalar one;
+  // -0, the only number whose addition changes no double.
+  private final Term nothing;
 
   /** An instruction whose registers are still nodes. */
   record Pass(Opcode opcode, List<Expr> results, List<Expr> operands, Scalar s, Scalar t) {}
@@ -23,6 +26,10 @@ final class Fusion {
   private record Term(Scalar scalar, List<Expr> factors) {
     Term negated() {
       return new Term(scalar.negated(), factors);
+    }
+
+    List<Expr> asProduct() {
+      return List.of(Iterables.get(factors, 0, Expr.ONE), Iterables.get(factors, 1, Expr.ONE));
     }
   }
 
@@ -33,15 +40,32 @@ final class Fusion {
     uses.addAll(graph.outputs());
     zero = new Scalar(scalars.slotOf(Expr.ZERO), 1);
     one = new Scalar(scalars.slotOf(Expr.ONE), 1);
+    nothing = new Term(zero.negated(), List.of());
   }
 
-  Scalar one() {
-    return one;
+  /** Returns the last pass of an output, in the one form that can be summed as it is computed. */
+  Pass lastPassFor(Expr output) {
+    boolean opened =
+        isSum(output)
+            && graph.variesByRow(output)
+            && graph.dependsOnParameter(output)
+            && uses.count(output) == 1;
+    Term left = opened ? term(output.arg(0), output) : whole(output);
+    Term right = opened ? rightTerm(output) : nothing;
+    List<Expr> operands =
+        ImmutableList.<Expr>builder().addAll(left.asProduct()).addAll(right.asProduct()).build();
+    return new Pass(Opcode.TWO_PRODUCTS, List.of(), operands, left.scalar, right.scalar);
   }
 
-  /** Returns -0, the only number whose addition changes no double. */
-  Scalar nothing() {
-    return zero.negated();
+  private Term whole(Expr output) {
+    return graph.variesByRow(output) && !graph.dependsOnParameter(output)
+        ? new Term(one, List.of(output))
+        : term(output, output);
+  }
+
+  private Term rightTerm(Expr sum) {
+    Term right = term(sum.arg(1), sum);
+    return sum.op() == Op.SUBTRACT ? right.negated() : right;
   }
 
   Pass passFor(Expr node) {
@@ -49,9 +73,8 @@ final class Fusion {
       return new Pass(Opcode.FILL, List.of(node), List.of(), scalar(node), zero);
     }
     return switch (node.op()) {
-      case ADD -> sum(node, term(node.arg(0), node), term(node.arg(1), node));
-      case SUBTRACT -> sum(node, term(node.arg(0), node), term(node.arg(1), node).negated());
-      case MULTIPLY, NEGATE -> sum(node, expanded(node, true), new Term(nothing(), List.of()));
+      case ADD, SUBTRACT -> sum(node, term(node.arg(0), node), rightTerm(node));
+      case MULTIPLY, NEGATE -> sum(node, expanded(node, true), nothing);
       case DIVIDE -> plain(Opcode.DIVIDE, node);
       case ABS -> plain(Opcode.ABS, node);
       case SQRT -> plain(Opcode.SQRT, node);

@@ -8,6 +8,9 @@ interface Loop {
   /** The most rows in a vector, and the number of partial sums whatever the processor. */
   int LANES = 8;
 
+  /** The register of the weights, which must be 0 past the last row. */
+  int WEIGHTS = 0;
+
   /** Computes the first rows of the target, and may leave anything in the others. */
   void run(Instruction instruction, double[][] registers, double[] scalars, int rows);
 }

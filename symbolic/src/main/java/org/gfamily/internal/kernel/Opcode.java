@@ -34,8 +34,8 @@ enum Opcode {
   /** A special function. */
   CALL,
   /**
-   * Partial sums of a: element j of the target, for j below {@link Loop#LANES}, adds row j of each
-   * full group of that many rows, and the next element adds the rows left over.
+   * Partial sums of {@link #TWO_PRODUCTS} times the register of weights, leaving out rows of weight
+   * 0. Row i goes to element i mod {@link Loop#LANES} of the target.
    */
   SUM;
 

@@ -31,13 +31,13 @@ final class ScalarCode {
     columnCount = graph.columns().size();
     List<Expr> all = new ArrayList<>(graph.parameters());
     all.addAll(graph.columns());
-    all.addAll(List.of(Expr.ZERO, Expr.ONE));
+
     all.addAll(graph.nodes());
     all.forEach(node -> slotOfNode.putIfAbsent(node, slotOfNode.size()));
     outputs = graph.outputs().stream().mapToInt(this::slotOf).toArray();
 
     constants = new double[slotOfNode.size()];
-    constants[slotOf(Expr.ONE)] = 1;
+
     List<Step> once = new ArrayList<>();
     List<Step> perCall = new ArrayList<>();
     List<Step> perRow = new ArrayList<>();
@@ -68,7 +68,7 @@ final class ScalarCode {
     return new Step(node.op(), slotOf(node), args[0], args[1], args[2], null);
   }
 
-  /** Returns the slot of a node of the graph, or of the number 0 or 1. */
+  /** Returns the slot of a node of the graph. */
   int slotOf(Expr node) {
     return requireNonNull(slotOfNode.get(node));
   }

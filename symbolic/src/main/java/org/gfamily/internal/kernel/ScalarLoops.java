@@ -3,6 +3,8 @@ package org.gfamily.internal.kernel;
 import static java.util.Objects.requireNonNull;
 import static org.gfamily.internal.kernel.Loop.LANES;
 
+import java.util.Arrays;
+
 /** The instruction set in plain Java. */
 final class ScalarLoops implements Loops {
   @Override
@@ -155,23 +157,18 @@ final class ScalarLoops implements Loops {
 
   private static void sum(Instruction in, double[][] registers, double[] scalars, int rows) {
     double[] partial = registers[in.target()];
+    double[] weights = registers[Loop.WEIGHTS];
     double[] a = registers[in.a()];
-    int grouped = rows & -LANES;
-    for (int lane = 0; lane < LANES; lane++) {
-      double sum = 0;
-      for (int i = lane; i < grouped; i += LANES) {
-        sum += a[i];
+    double[] b = registers[in.b()];
+    double[] c = registers[in.c()];
+    double[] d = registers[in.d()];
+    double s = in.s().in(scalars);
+    double t = in.t().in(scalars);
+    Arrays.fill(partial, 0, LANES, 0);
+    for (int i = 0; i < rows; i++) {
+      if (weights[i] != 0) {
+        partial[i & (LANES - 1)] += (s * (a[i] * b[i]) + t * (c[i] * d[i])) * weights[i];
       }
-      partial[lane] = sum;
     }
-    partial[LANES] = sumOfRange(a, grouped, rows);
-  }
-
-  static double sumOfRange(double[] values, int from, int to) {
-    double sum = 0;
-    for (int i = from; i < to; i++) {
-      sum += values[i];
-    }
-    return sum;
   }
 }

@@ -259,15 +259,22 @@ final class VectorLoops implements Loops {
 
   private static void sum(Instruction in, double[][] registers, double[] scalars, int rows) {
     double[] partial = registers[in.target()];
+    double[] weights = registers[Loop.WEIGHTS];
     double[] a = registers[in.a()];
-    int grouped = rows & -LANES;
+    double[] b = registers[in.b()];
+    double[] c = registers[in.c()];
+    double[] d = registers[in.d()];
+    double s = in.s().in(scalars);
+    double t = in.t().in(scalars);
     for (int lane = 0; lane < LANES; lane += STEP) {
       DoubleVector sum = DoubleVector.zero(SPECIES);
-      for (int i = lane; i < grouped; i += LANES) {
-        sum = sum.add(fromArray(SPECIES, a, i));
+      for (int i = lane; i < rows; i += LANES) {
+        DoubleVector left = fromArray(SPECIES, a, i).mul(fromArray(SPECIES, b, i)).mul(s);
+        DoubleVector right = fromArray(SPECIES, c, i).mul(fromArray(SPECIES, d, i)).mul(t);
+        DoubleVector weight = fromArray(SPECIES, weights, i);
+        sum = sum.add(left.add(right).mul(weight).blend(0.0, weight.compare(EQ, 0.0)));
       }
       sum.intoArray(partial, lane);
     }
-    partial[LANES] = ScalarLoops.sumOfRange(a, grouped, rows);
   }
 }

@@ -30,7 +30,8 @@ final class WarmUp {
   WarmUp(Loop[] current, Loop[] candidates) {
     chosen = current.clone();
     this.candidates = candidates.clone();
-    Arrays.setAll(registers[0], row -> (row + 1.0) / 64);
+    // Operands and weights alike, with the zeros and signs that real data bring.
+    Arrays.setAll(registers[0], row -> (row - 8.0) / 64);
   }
 
   /** Passes on a new table whenever a loop has won. */

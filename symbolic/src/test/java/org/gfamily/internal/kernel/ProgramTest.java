@@ -11,6 +11,7 @@ import static org.gfamily.internal.kernel.RandomGraphs.Y;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.gfamily.internal.expr.Derivative;
@@ -52,6 +53,37 @@ class ProgramTest {
       assertThat(Arrays.deepEquals(actual, expected)).as("path %s", path).isTrue();
     }
     assertThat(Arrays.equals(totals[0], totals[1])).isTrue();
+  }
+
+  @Test
+  void expAndLogGiveTheSameBitsAtAllMagnitudes() {
+    List<Expr> outputs =
+        Stream.of(Op.EXP, Op.EXPM1, Op.LOG, Op.LOG1P).map(op -> Expr.of(op, X)).toList();
+    Program program = Program.compile(outputs, List.of(), List.of(X));
+    SplittableRandom random = new SplittableRandom(2);
+    double[] x = new double[20_000];
+    Arrays.setAll(
+        x,
+        i ->
+            i % 2 == 0 ? random.nextDouble(-800, 800) : Double.longBitsToDouble(random.nextLong()));
+    double[][] scalar = new double[4][x.length];
+    double[][] vector = new double[4][x.length];
+
+    program.over(SCALAR, x).evaluate(new double[0], scalar);
+    program.over(VECTOR, x).evaluate(new double[0], vector);
+    assertThat(Arrays.deepEquals(scalar, vector)).isTrue();
+  }
+
+  @Test
+  void leavesOutRowsOfWeightZero() {
+    Program program = Program.compile(List.of(X.log()), List.of(), List.of(X));
+    for (LoopChoice loops : List.of(SCALAR, VECTOR)) {
+      double[] total = {7};
+      program
+          .over(loops, new double[] {-1, 1, 0})
+          .sum(new double[0], new double[] {0, 2, 0}, total);
+      assertThat(total).containsExactly(0);
+    }
   }
 
   @ParameterizedTest
