@@ -193,6 +193,19 @@
   </build>
 
   <profiles>
+    <!-- Outside the default build, which then downloads neither JMH nor Spark. -->
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>spark</module>
+      </modules>
+    </profile>
     <!-- The static checks. -Dquick leaves them out, as the launcher does. -->
     <profile>
       <id>checks</id>
