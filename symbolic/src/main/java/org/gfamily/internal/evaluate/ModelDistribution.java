@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.random.RandomGenerator;
 import org.gfamily.distribution.Distribution;
 import org.gfamily.error.ComputationException;
 import org.gfamily.error.InvalidInputException;
@@ -14,6 +15,7 @@ import org.gfamily.internal.kernel.Point;
 import org.gfamily.internal.model.End;
 import org.gfamily.internal.model.Interval;
 import org.gfamily.internal.model.Layer;
+import org.gfamily.internal.sampling.Sampler;
 import org.gfamily.internal.text.Numbers;
 
 /**
@@ -22,6 +24,9 @@ import org.gfamily.internal.text.Numbers;
 final class ModelDistribution implements Distribution {
   /** Wide enough that x^(ab - 1) counts as constant where ab is 1 but for rounding. */
   private static final Tolerance AT_AN_END = Tolerance.of(5e-11, 0);
+
+  /** The table of a {@link Sampler} costs about a thousand quantiles. */
+  private static final int TABLE_PAYS_FROM = 2000;
 
   private final Distributions model;
   private final double[] parameters;
@@ -77,6 +82,11 @@ final class ModelDistribution implements Distribution {
       return x == upperBound() && Double.isFinite(x) ? Double.POSITIVE_INFINITY : Double.NaN;
     }
     return x <= lowerBound() ? logDensity(x) : inside(LogQuantity.HAZARD, x);
+  }
+
+  @Override
+  public double[] sample(int size, RandomGenerator random) {
+    return size < TABLE_PAYS_FROM ? Distribution.super.sample(size, random) : new Sampler(this).sample(size, random);
   }
 
   private double inside(LogQuantity quantity, double x) {
