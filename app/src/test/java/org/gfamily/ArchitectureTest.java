@@ -16,15 +16,12 @@ import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Holds the rules of docs/architecture.md. */
@@ -32,78 +29,130 @@ class ArchitectureTest {
   private static final Path ROOT = Path.of("..");
 
   /** What each module's pom may name. */
-  private static final ImmutableMap<String, ImmutableSet<String>> ARROWS = ImmutableMap.of(
-      "core", ImmutableSet.of(),
-      "symbolic", ImmutableSet.of("core"),
-      "series", ImmutableSet.of("symbolic"),
-      "estimation", ImmutableSet.of("series"),
-      "cli", ImmutableSet.of("estimation"),
-      "examples", ImmutableSet.of("estimation"),
-      "benchmarks", ImmutableSet.of("estimation"),
-      "spark", ImmutableSet.of("estimation"),
-      "app", ImmutableSet.of("cli", "examples"));
+  private static final ImmutableMap<String, ImmutableSet<String>> ARROWS =
+      ImmutableMap.of(
+          "core", ImmutableSet.of(),
+          "symbolic", ImmutableSet.of("core"),
+          "series", ImmutableSet.of("symbolic"),
+          "estimation", ImmutableSet.of("series"),
+          "cli", ImmutableSet.of("estimation"),
+          "examples", ImmutableSet.of("estimation"),
+          "benchmarks", ImmutableSet.of("estimation"),
+          "spark", ImmutableSet.of("estimation"),
+          "app", ImmutableSet.of("cli", "examples"));
 
-  private static final JavaClasses CLASSES = new ClassFileImporter().withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("org.gfamily").that(DescribedPredicate.describe("are no tests", type -> !moduleOf(type).isEmpty()));
+  private static final JavaClasses CLASSES =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("org.gfamily")
+          .that(DescribedPredicate.describe("are no tests", type -> !moduleOf(type).isEmpty()));
 
   @Test
   void modulesUseOnlyWhatTheirArrowsPointAt() throws IOException {
-    Pattern dependency = Pattern.compile("<dependency>\\s*<groupId>org.gfamily</groupId>\\s*<artifactId>gfamily-(\\w+)<");
+    Pattern dependency =
+        Pattern.compile(
+            "<dependency>\\s*<groupId>org.gfamily</groupId>\\s*<artifactId>gfamily-(\\w+)<");
     for (String module : ARROWS.keySet()) {
       String pom = Files.readString(ROOT.resolve(module).resolve("pom.xml"));
-      assertThat(dependency.matcher(pom).results().map(match -> match.group(1)).collect(toSet())).as(module).isEqualTo(ARROWS.get(module));
-      assertThat(pom.contains("org.apache.spark")).as("Spark in " + module).isEqualTo(module.equals("spark"));
+      assertThat(dependency.matcher(pom).results().map(match -> match.group(1)).collect(toSet()))
+          .as(module)
+          .isEqualTo(ARROWS.get(module));
+      assertThat(pom.contains("org.apache.spark"))
+          .as("Spark in " + module)
+          .isEqualTo(module.equals("spark"));
     }
   }
 
   @Test
-  void packagesHaveNoCycles() { slices().matching("org.gfamily.(**)").should().beFreeOfCycles().check(CLASSES); }
+  void packagesHaveNoCycles() {
+    slices().matching("org.gfamily.(**)").should().beFreeOfCycles().check(CLASSES);
+  }
 
   @Test
   void onlyTheBridgeImportsSymja() {
-    noClasses().that().resideOutsideOfPackage("org.gfamily.internal.symja").should().dependOnClassesThat().resideInAPackage("org.matheclipse..").check(CLASSES);
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("org.gfamily.internal.symja")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.matheclipse..")
+        .check(CLASSES);
   }
 
   @Test
   void theCommandLineAndTheExamplesUseTheLibraryAsAnyUserDoes() {
     Set<String> library = Set.of("core", "symbolic", "series", "estimation");
-    assertThat(CLASSES.stream().filter(type -> !library.contains(moduleOf(type)))
-        .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
-        .filter(use -> isInternal(use.getTargetClass()) && library.contains(moduleOf(use.getTargetClass())))
-        .filter(use -> moduleOf(use.getOriginClass()).equals("examples") || !use.getTargetClass().getPackageName().equals("org.gfamily.internal.text"))
-        .map(Dependency::getDescription)).isEmpty();
+    assertThat(
+            CLASSES.stream()
+                .filter(type -> !library.contains(moduleOf(type)))
+                .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                .filter(
+                    use ->
+                        isInternal(use.getTargetClass())
+                            && library.contains(moduleOf(use.getTargetClass())))
+                .filter(
+                    use ->
+                        moduleOf(use.getOriginClass()).equals("examples")
+                            || !use.getTargetClass()
+                                .getPackageName()
+                                .equals("org.gfamily.internal.text"))
+                .map(Dependency::getDescription))
+        .isEmpty();
   }
 
   @Test
   void thePublicApiMentionsNothingInternal() {
-    assertThat(CLASSES.stream().filter(type -> !isInternal(type) && isPublic(type))
-        .flatMap(type -> type.getMembers().stream())
-        .filter(member -> member.getModifiers().contains(JavaModifier.PUBLIC) || member.getModifiers().contains(JavaModifier.PROTECTED))
-        .filter(member -> member.getAllInvolvedRawTypes().stream().anyMatch(ArchitectureTest::isInternal))
-        .map(JavaMember::getFullName)).isEmpty();
+    assertThat(
+            CLASSES.stream()
+                .filter(type -> !isInternal(type) && isPublic(type))
+                .flatMap(type -> type.getMembers().stream())
+                .filter(
+                    member ->
+                        member.getModifiers().contains(JavaModifier.PUBLIC)
+                            || member.getModifiers().contains(JavaModifier.PROTECTED))
+                .filter(
+                    member ->
+                        member.getAllInvolvedRawTypes().stream()
+                            .anyMatch(ArchitectureTest::isInternal))
+                .map(JavaMember::getFullName))
+        .isEmpty();
   }
 
   @Test
   void eachPackageLiesInOneModuleAndStatesItsJob() {
     Map<String, String> homes = new HashMap<>();
     for (JavaClass type : CLASSES) {
-      assertThat(homes.computeIfAbsent(type.getPackageName(), name -> moduleOf(type))).as(type.getName()).isEqualTo(moduleOf(type));
+      assertThat(homes.computeIfAbsent(type.getPackageName(), name -> moduleOf(type)))
+          .as(type.getName())
+          .isEqualTo(moduleOf(type));
     }
-    homes.forEach((name, module) -> assertThat(sources(module, name).resolve("package-info.java")).content().startsWith("/**").contains("@NullMarked"));
+    homes.forEach(
+        (name, module) ->
+            assertThat(sources(module, name).resolve("package-info.java"))
+                .content()
+                .startsWith("/**")
+                .contains("@NullMarked"));
   }
 
   /** Returns the module that has the type's source, or an empty string. */
   private static String moduleOf(JavaClass type) {
     String file = type.getBaseComponentType().getName().replaceAll(".*\\.|\\$.*", "") + ".java";
-    return ARROWS.keySet().stream().filter(module -> Files.exists(sources(module, type.getPackageName()).resolve(file))).findFirst().orElse("");
+    return ARROWS.keySet().stream()
+        .filter(module -> Files.exists(sources(module, type.getPackageName()).resolve(file)))
+        .findFirst()
+        .orElse("");
   }
 
   private static Path sources(String module, String packageName) {
     return ROOT.resolve(module).resolve("src/main/java").resolve(packageName.replace('.', '/'));
   }
 
-  private static boolean isInternal(JavaClass type) { return type.getPackageName().startsWith("org.gfamily.internal"); }
+  private static boolean isInternal(JavaClass type) {
+    return type.getPackageName().startsWith("org.gfamily.internal");
+  }
 
   private static boolean isPublic(JavaClass type) {
-    return type.getModifiers().contains(JavaModifier.PUBLIC) && type.getEnclosingClass().map(ArchitectureTest::isPublic).orElse(true);
+    return type.getModifiers().contains(JavaModifier.PUBLIC)
+        && type.getEnclosingClass().map(ArchitectureTest::isPublic).orElse(true);
   }
 }

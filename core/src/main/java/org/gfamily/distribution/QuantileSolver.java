@@ -15,6 +15,9 @@ final class QuantileSolver {
   /** After a step from this near, the error is of the order of its square. */
   private static final double CLOSE = 1e-9;
 
+  /** Further out the slope is a difference of huge logarithms, and the bracket must close. */
+  private static final double LARGEST_NEWTON_LOGIT = 1e9;
+
   private static final int RETREATS = 8;
 
   private final Distribution distribution;
@@ -69,7 +72,9 @@ final class QuantileSolver {
       }
       double logSlope = distribution.logDensity(x) - logCdf - logSurvival + logScale(x);
       double shift = dampedMiss(logit, target) * Math.exp(-logSlope);
-      if (Math.abs(miss) < CLOSE * Math.max(1, Math.abs(target)) && Math.abs(shift) < CLOSE) {
+      boolean close =
+          Math.abs(miss) < CLOSE * Math.max(1, Math.abs(target)) && Math.abs(shift) < CLOSE;
+      if (close && Math.abs(target) < LARGEST_NEWTON_LOGIT) {
         return Math.max(below, Math.min(above, moved(x, shift)));
       }
       // Far in a tail the cdf is dear or out of range, so the bracket grows by doubling.

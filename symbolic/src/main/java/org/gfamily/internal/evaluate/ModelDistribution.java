@@ -86,7 +86,9 @@ final class ModelDistribution implements Distribution {
 
   @Override
   public double[] sample(int size, RandomGenerator random) {
-    return size < TABLE_PAYS_FROM ? Distribution.super.sample(size, random) : new Sampler(this).sample(size, random);
+    return size < TABLE_PAYS_FROM
+        ? Distribution.super.sample(size, random)
+        : new Sampler(this).sample(size, random);
   }
 
   private double inside(LogQuantity quantity, double x) {
