@@ -163,7 +163,7 @@ final class Abbreviator {
     if (isConstant(part)) {
       return "ckm";
     }
-    return isSum(part) ? "DEHKLMRVW" : "zysr";
+    return isSum(part) ? "DEKLMRVW" : "zysr";
   }
 
   private boolean isConstant(Expr part) {

@@ -93,10 +93,11 @@ final class ChainRule {
 
   private Expr define(int index, List<Expr> variables, Terms formula) {
     Symbol first = slopes.computeIfAbsent(index, key -> levels.glossary.fresh(LETTERS));
+    String input = levels.glossary.entry(variables.get(0)).meaning();
     return levels.glossary.define(
         levels.glossary.partial(first, variables.subList(1, variables.size())),
         Kind.FORMULA,
-        variables.size() > 1 ? "" : "the slope in " + variables.get(0) + " of " + subject,
+        variables.size() > 1 ? "" : "the derivative of " + subject + " in " + input,
         levels.algebra.write(formula));
   }
 

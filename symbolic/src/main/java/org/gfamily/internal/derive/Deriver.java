@@ -100,11 +100,7 @@ public final class Deriver {
   private List<Expr> variables(Quantity quantity) {
     List<Expr> order = levels.parameters.values().asList();
     return quantity.variables().stream()
-        .map(
-            name ->
-                quantity.isArgument(name)
-                    ? quantity.kind().argument()
-                    : requireNonNull(levels.parameters.get(name)))
+        .map(name -> ParameterNames.variable(levels.model, quantity, name))
         .sorted(Comparator.comparingInt(order::indexOf))
         .toList();
   }

@@ -2,7 +2,6 @@ package org.gfamily.internal.derive;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
-import com.google.common.collect.ImmutableSet;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -24,8 +23,6 @@ import org.gfamily.internal.tidy.Terms;
 /** The layers of a model from the baseline outward, with the algebra in which they are written. */
 final class Levels {
   private static final String CDF_LETTERS = "tuvw";
-  private static final ImmutableSet<String> ARGUMENTS = ImmutableSet.of("x", "n", "p");
-  private static final ImmutableSet<String> GENERAL_NAMES = ImmutableSet.of("G", "g", "xi", "zeta");
 
   final Composition model;
   final ImmutableMap<String, Expr> parameters;
@@ -43,7 +40,7 @@ final class Levels {
   Levels(Composition model) {
     this.model = model;
     boolean isGeneral = model.innermost().kind() == Layer.Kind.GENERATOR;
-    parameters = variables(model);
+    parameters = ParameterNames.variables(model);
     for (int i = 0; i < model.parameters().size(); i++) {
       renaming.put(model.variables().get(i), parameters.values().asList().get(i));
     }
@@ -63,29 +60,6 @@ final class Levels {
     for (int layer = model.layers().size() - 1; layer >= 0; layer--) {
       add(layer);
     }
-  }
-
-  /** Gives a parameter its qualified name where the short one means something else in a formula. */
-  static ImmutableMap<String, Expr> variables(Composition model) {
-    boolean general = model.innermost().kind() == Layer.Kind.GENERATOR;
-    ImmutableMap.Builder<String, Expr> variables = ImmutableMap.builder();
-    model
-        .indexByName()
-        .forEach(
-            (qualified, index) -> {
-              String name = model.parameters().get(index).name();
-              boolean clashes =
-                  ARGUMENTS.contains(name) || (general && GENERAL_NAMES.contains(name));
-              if (qualified.contains(".")) {
-                variables.put(
-                    general && clashes ? qualified : name,
-                    Expr.variable(clashes ? qualified : name));
-              }
-            });
-    if (general) {
-      GeneralBaseline.PARAMETERS.forEach(variable -> variables.put(variable.name(), variable));
-    }
-    return variables.buildOrThrow();
   }
 
   private void assumeRanges() {

@@ -4,9 +4,11 @@ import com.google.common.collect.ImmutableList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.gfamily.error.InvalidInputException;
 import org.gfamily.internal.model.Composition;
 import org.gfamily.internal.quantity.Quantity;
 import org.gfamily.internal.quantity.Quantity.Kind;
+import org.gfamily.internal.text.Spelling;
 
 /** Reads what is to be derived: a quantity as in a claim, {@code score} or {@code information}. */
 public final class Requests {
@@ -25,8 +27,19 @@ public final class Requests {
     return switch (request.strip().toLowerCase(Locale.ROOT)) {
       case "score" -> score(model);
       case "information" -> information(model);
-      default -> List.of(named(model, Quantity.parse(request)));
+      default -> List.of(named(model, parse(request)));
     };
+  }
+
+  private static Quantity parse(String request) {
+    try {
+      return Quantity.parse(request);
+    } catch (InvalidInputException unknown) {
+      String suggestion = Spelling.suggestion(request, List.of("score", "information"));
+      throw suggestion.isEmpty()
+          ? unknown
+          : new InvalidInputException("unknown quantity '" + request + "'" + suggestion, unknown);
+    }
   }
 
   /** Returns the first derivatives of the log-likelihood; xi stands for a general baseline's. */
@@ -49,20 +62,15 @@ public final class Requests {
   }
 
   private static List<String> coordinates(Composition model) {
-    List<String> names = Levels.variables(model).keySet().asList();
+    List<String> names = ParameterNames.variables(model).keySet().asList();
     return names.subList(0, Math.min(names.size(), model.parameters().size() + 1));
   }
 
   private static Quantity named(Composition model, Quantity quantity) {
-    List<String> names = Levels.variables(model).keySet().asList();
     return Quantity.of(
         quantity.kind(),
         quantity.variables().stream()
-            .map(
-                name ->
-                    quantity.isArgument(name) || names.contains(name)
-                        ? name
-                        : names.get(model.indexOf(name)))
+            .map(name -> ParameterNames.canonical(model, quantity, name))
             .toArray(String[]::new));
   }
 }

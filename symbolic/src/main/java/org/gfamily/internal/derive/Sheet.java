@@ -1,6 +1,5 @@
 package org.gfamily.internal.derive;
 
-import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
@@ -39,9 +38,7 @@ public record Sheet(
 
   /** Returns the variable behind a name in which a quantity is differentiated. */
   public Expr variable(Quantity quantity, String name) {
-    return quantity.isArgument(name)
-        ? quantity.kind().argument()
-        : requireNonNull(parameters.get(name));
+    return ParameterNames.variable(model, quantity, name);
   }
 
   /** Returns the abbreviations that these formulas need, each after those that it needs. */

@@ -71,6 +71,12 @@ final class CarefulForm {
     if (formula.op() == Op.POWER && !formula.arg(1).isNumber()) {
       return Optional.of(formula.arg(1).times(log(formula.arg(0))));
     }
+    if (formula.op() == Op.MULTIPLY && complement(value).isPresent()) {
+      // A probability such as (1 + c x) exp(-x): the other factor must be positive too.
+      return exponent(formula.arg(1))
+          .map(last -> log(formula.arg(0)).plus(last))
+          .or(() -> exponent(formula.arg(0)).map(first -> first.plus(log(formula.arg(1)))));
+    }
     return formula.op() == Op.EXP ? Optional.of(formula.arg(0)) : Optional.empty();
   }
 

@@ -1,7 +1,6 @@
 package org.gfamily.internal.typeset;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 
 import com.google.common.collect.ImmutableMap;
 import java.util.ArrayList;
@@ -11,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import org.gfamily.internal.derive.Abbreviation;
 import org.gfamily.internal.derive.Requests;
@@ -20,12 +18,13 @@ import org.gfamily.internal.expr.Expr;
 import org.gfamily.internal.expr.Graphs;
 import org.gfamily.internal.expr.Op;
 import org.gfamily.internal.quantity.Quantity;
+import org.gfamily.internal.typeset.Display.Row;
 
 /** Writes formulas as an article whose displays need only amsmath, to be copied into a paper. */
 public final class LatexDocument {
   private static final String PREAMBLE =
       """
-      \\documentclass[a4paper]{article}
+      \\documentclass[a4paper,fleqn]{article}
       \\usepackage[margin=25mm]{geometry}
       \\usepackage{amsmath}
       \\allowdisplaybreaks
@@ -33,11 +32,6 @@ public final class LatexDocument {
       \\sloppy
       \\begin{document}
       """;
-
-  /** In ems. The text is 45 wide, and the estimates of widths are rough. */
-  private static final double LINE_WIDTH = 42;
-
-  private static final double LEAST_FORMULA_WIDTH = 20;
 
   private static final ImmutableMap<Op, String> FUNCTIONS =
       ImmutableMap.of(
@@ -68,9 +62,6 @@ public final class LatexDocument {
       this.opening = opening;
     }
   }
-
-  /** An equation, whose right side is broken into lines of a given width. */
-  private record Row(Box left, DoubleFunction<List<Box>> right) {}
 
   private final Sheet sheet;
   private final LatexNames names;
@@ -141,10 +132,9 @@ public final class LatexDocument {
     List<Abbreviation> fresh = sheet.neededBy(formulas).stream().filter(defined::add).toList();
     List<Row> definitions =
         fresh.stream().flatMap(each -> definition(each, formula).stream()).toList();
-    display(rows, definitions.isEmpty() ? "." : ",");
+    text.append(Display.of(rows, definitions.isEmpty() ? "." : ","));
     if (!definitions.isEmpty()) {
-      text.append("where\n");
-      display(definitions, ".");
+      text.append("where\n").append(Display.packed(definitions));
     }
     explain(formulas, fresh, formula);
   }
@@ -203,21 +193,6 @@ public final class LatexDocument {
     }
   }
 
-  private void display(List<Row> rows, String ending) {
-    double widestLeft = rows.stream().mapToDouble(row -> row.left().width()).max().orElse(0);
-    double width = Math.max(LINE_WIDTH - 2.5 - widestLeft, LEAST_FORMULA_WIDTH);
-    text.append(
-        rows.stream()
-            .map(
-                row ->
-                    row.left().text()
-                        + " &= "
-                        + row.right().apply(width).stream()
-                            .map(Box::text)
-                            .collect(joining(" \\\\*\n  &\\quad")))
-            .collect(joining(", \\\\\n", "\\begin{align*}\n", ending + "\n\\end{align*}\n")));
-  }
-
   private Box left(Quantity quantity) {
     Box function =
         switch (quantity.kind()) {
@@ -236,7 +211,7 @@ public final class LatexDocument {
     Box partial = Box.of("\\partial ", Box.LETTER);
     Box below = Box.EMPTY;
     for (Expr variable : variables) {
-      below = below.then(Box.of("\\,", 0.17), partial.then(names.list(List.of(variable))));
+      below = below.then(LatexNames.THIN, partial.then(names.list(List.of(variable))));
     }
     Box order = variables.size() > 1 ? Box.of(Integer.toString(variables.size()), 0.5) : Box.EMPTY;
     return variables.isEmpty()

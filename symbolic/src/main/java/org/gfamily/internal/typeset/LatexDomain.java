@@ -3,10 +3,10 @@ package org.gfamily.internal.typeset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.gfamily.distribution.Parameter;
 import org.gfamily.internal.derive.Sheet;
 import org.gfamily.internal.expr.Expr;
-import org.gfamily.internal.model.Layer;
 
 /** Says in LaTeX where the formulas of a sheet hold. */
 final class LatexDomain {
@@ -19,39 +19,49 @@ final class LatexDomain {
   private LatexDomain() {}
 
   static String sentences(Sheet sheet, LatexFormula formula) {
+    Function<Expr, String> latex = each -> formula.of(each).text();
     List<String> ranges = new ArrayList<>();
     for (Parameter parameter : sheet.model().parameters()) {
-      Expr variable = sheet.parameters().values().asList().get(ranges.size());
       ranges.add(
           range(
-              bound(parameter.lower())
-                  .map(end -> formula.of(end).text() + relation(parameter.lowerIncluded())),
-              formula.of(variable).text(),
-              bound(parameter.upper())
-                  .map(end -> relation(parameter.upperIncluded()) + formula.of(end).text())));
+              bound(parameter.lower()).map(latex),
+              parameter.lowerIncluded(),
+              latex.apply(sheet.parameters().values().asList().get(ranges.size())),
+              parameter.upperIncluded(),
+              bound(parameter.upper()).map(latex)));
     }
     String parameters = ranges.isEmpty() ? "" : "Parameters: " + String.join(", ", ranges) + ".\n";
     if (sheet.isGeneral()) {
       return parameters + GENERAL;
     }
-    return parameters
-        + "Support: "
-        + range(
-            sheet.model().lower().formula().map(end -> formula.of(end).text() + relation(false)),
-            Layer.X.name(),
-            sheet.model().upper().formula().map(end -> relation(false) + formula.of(end).text()))
-        + ".\n";
+    Optional<String> lower = sheet.model().lower().formula().map(latex);
+    Optional<String> upper = sheet.model().upper().formula().map(latex);
+    return parameters + "Support: " + range(lower, false, "x", false, upper) + ".\n";
   }
 
   private static Optional<Expr> bound(double value) {
     return Double.isFinite(value) ? Optional.of(Expr.decimal(value)) : Optional.empty();
   }
 
-  private static String relation(boolean included) {
-    return included ? " \\le " : " < ";
+  private static String range(
+      Optional<String> from,
+      boolean fromIncluded,
+      String name,
+      boolean toIncluded,
+      Optional<String> to) {
+    if (from.isPresent() && to.isEmpty()) {
+      return "$" + name + (fromIncluded ? " \\ge " : " > ") + from.get() + "$";
+    }
+    return "$"
+        + from.orElse("-\\infty")
+        + less(fromIncluded)
+        + name
+        + less(toIncluded)
+        + to.orElse("\\infty")
+        + "$";
   }
 
-  private static String range(Optional<String> from, String variable, Optional<String> to) {
-    return "$" + from.orElse("-\\infty < ") + variable + to.orElse(" < \\infty") + "$";
+  private static String less(boolean orEqual) {
+    return orEqual ? " \\le " : " < ";
   }
 }

@@ -11,7 +11,6 @@ final class LatexFormula {
   private static final Box PLUS = Box.of(" + ", 1.25);
   private static final Box MINUS = Box.of(" - ", 1.25);
   private static final Box SIGN = Box.of("-", 0.8);
-  private static final Box GAP = Box.of("\\,", 0.17);
   private static final Box DOT = Box.of(" \\cdot ", 0.75);
   private static final Box TIMES = Box.of(" \\times ", 1.25);
   private static final Box SUM = new Box("\\sum_{i=1}^{n} ", 1.8, true);
@@ -136,7 +135,7 @@ final class LatexFormula {
               && (box.text().startsWith("\\mathrm")
                   || product.text().contains("\\mathrm")
                   || product.text().endsWith("}"));
-      product = product.then(digit ? DOT : spaced ? GAP : Box.of(" ", 0), box);
+      product = product.then(digit ? DOT : spaced ? LatexNames.THIN : Box.of(" ", 0), box);
     }
     return product;
   }

@@ -18,6 +18,7 @@ import org.gfamily.internal.model.Layer;
 
 /** Typesets the variables of a sheet. Whatever a user has named comes out as plain letters. */
 final class LatexNames {
+  static final Box THIN = Box.of("\\,", 0.17);
   static final Box COMMA = Box.of(",", 0.45);
 
   /** A qualifying layer, a stem, and a number. */
@@ -65,7 +66,7 @@ final class LatexNames {
     if (symbol == null || symbol.partials().isEmpty()) {
       boolean barred = symbol != null && symbol.barred();
       return (barred ? Box.of("\\bar{" + stem.text() + "}", stem.width()) : stem)
-          .withScripts(below, exponent);
+          .withScripts(below, barred && !exponent.isEmpty() ? THIN.then(exponent) : exponent);
     }
     Box partial = stem.withScripts(below, list(symbol.partials()).bracketed());
     return exponent.isEmpty()

@@ -9,30 +9,34 @@ final class Lines {
 
   private Lines() {}
 
-  /** Breaks a formula after plus and minus signs, as far outside of brackets as it can. */
+  /** Breaks a formula after operators: as far outside of brackets as it can, and best in a sum. */
   static List<String> ofFormula(String formula) {
     List<String> lines = new ArrayList<>();
-    int start = 0;
-    int best = -1;
-    int bestDepth = 0;
+    String rest = formula;
+    for (int end = bestBreak(rest); end > 0; end = bestBreak(rest)) {
+      lines.add(rest.substring(0, end));
+      rest = rest.substring(end).stripLeading();
+    }
+    lines.add(rest);
+    return lines;
+  }
+
+  /** Returns the length of the first line, or 0 if the text stays whole. */
+  private static int bestBreak(String text) {
+    int best = 0;
+    int leastCost = Integer.MAX_VALUE;
     int depth = 0;
-    for (int i = 0; i < formula.length(); i++) {
-      depth += formula.charAt(i) == '(' ? 1 : formula.charAt(i) == ')' ? -1 : 0;
-      if ((formula.startsWith(" + ", i) || formula.startsWith(" - ", i))
-          && (best < 0 || depth <= bestDepth)) {
-        best = i + 2;
-        bestDepth = depth;
-      }
-      if (i - start > WIDTH && best >= 0) {
-        lines.add(formula.substring(start, best));
-        start = best + 1;
-        i = best;
-        depth = bestDepth;
-        best = -1;
+    for (int i = 0; text.length() > WIDTH && i < text.length() && (i < WIDTH || best == 0); i++) {
+      char next = text.charAt(i);
+      depth += next == '(' ? 1 : next == ')' ? -1 : 0;
+      boolean sum = text.startsWith(" + ", i - 1) || text.startsWith(" - ", i - 1);
+      int cost = 2 * depth + (sum ? 0 : 3);
+      if ((sum || next == '*' || next == '/') && i >= WIDTH / 4 && cost <= leastCost) {
+        best = i + 1;
+        leastCost = cost;
       }
     }
-    lines.add(formula.substring(start));
-    return lines;
+    return best;
   }
 
   /** Returns sentences as the lines of a comment that starts with #. */

@@ -108,7 +108,8 @@ public final class PythonLanguage implements Language {
   }
 
   private static String broken(String formula) {
-    List<String> lines = Lines.ofFormula(formula.replace("^", "**"));
+    List<String> lines =
+        Lines.ofFormula(formula).stream().map(line -> line.replace("^", "**")).toList();
     return lines.size() == 1 ? lines.get(0) : "(\n" + String.join("\n", lines).indent(4) + ")";
   }
 

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.gfamily.distribution.Parameter;
 import org.gfamily.internal.derive.Sheet;
 import org.gfamily.internal.expr.Expr;
 import org.gfamily.internal.model.Composition;
@@ -17,7 +18,7 @@ final class Remarks {
   /** Says where the formulas hold. */
   static String domain(Sheet sheet) {
     Composition model = sheet.model();
-    String ranges = model.parameters().stream().map(Object::toString).collect(joining(", "));
+    String ranges = model.parameters().stream().map(Remarks::range).collect(joining(", "));
     String parameters = ranges.isEmpty() ? "" : "Parameters: " + ranges + ". ";
     if (sheet.isGeneral()) {
       return parameters
@@ -30,6 +31,11 @@ final class Remarks {
         + " < x < "
         + model.upper().formula().map(Expr::toString).orElse("inf")
         + ".";
+  }
+
+  private static String range(Parameter parameter) {
+    boolean free = Double.isInfinite(parameter.lower()) && Double.isInfinite(parameter.upper());
+    return free ? parameter + " real" : parameter.toString();
   }
 
   /** Returns one sentence for each reason why formulas are missing. */

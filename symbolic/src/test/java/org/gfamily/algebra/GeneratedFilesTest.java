@@ -1,0 +1,162 @@
+package org.gfamily.algebra;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.gfamily.algebra.TestLayers.CATALOGUE;
+import static org.junit.jupiter.api.Assumptions.abort;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.google.common.base.Splitter;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Runs the R, Python and LaTeX output, where those programs are installed. */
+class GeneratedFilesTest {
+  /** Awkward names, special functions and inverse cdfs. Every parameter may be 0.6. */
+  private static final List<String> INVERTIBLE =
+      List.of(
+          "odd-burr(lognormal)",
+          "odd-normal(gpd)",
+          "beta(levy)",
+          "gamma-rb(cauchy)",
+          "logarithmic(f)");
+
+  private record Output(int status, String text) {}
+
+  @TempDir Path folder;
+
+  @Test
+  void rGivesTheReferenceValues() throws Exception {
+    StringBuilder script =
+        new StringBuilder("show <- function(...) cat(sprintf('%.17g', c(...)), '')\n");
+    for (JsonObject point : reference()) {
+      script.append(Formulas.derive(CATALOGUE, model(point)).toR());
+      String arguments = "(c(" + data(point) + "), " + point.get("params").getAsString() + ")";
+      Stream.of("loglik", "score", "information")
+          .forEach(
+              name -> script.append("show(" + prefix(model(point)) + name + arguments + ")\n"));
+    }
+    for (String model : INVERTIBLE) {
+      script.append(Formulas.derive(CATALOGUE, model).toR());
+      script.append("show(" + roundTrip(model, prefix(model)) + ")\n");
+    }
+    check(run("script.R", script, "Rscript", "--vanilla"));
+  }
+
+  @Test
+  void pythonGivesTheReferenceValues() throws Exception {
+    assumeTrue(run("probe.py", "import scipy", "python3").status() == 0, "SciPy is not installed");
+    StringBuilder script =
+        new StringBuilder("show = lambda values: print(*np.ravel(values), end=' ')\n");
+    for (JsonObject point : reference()) {
+      script.append(Formulas.derive(CATALOGUE, model(point)).toPython());
+      String arguments = "([" + data(point) + "], " + point.get("params").getAsString() + ")";
+      Stream.of("loglik", "score", "information")
+          .forEach(name -> script.append("show(" + name + arguments + ")\n"));
+    }
+    for (String model : INVERTIBLE) {
+      script.append(Formulas.derive(CATALOGUE, model).toPython());
+      script.append("show(" + roundTrip(model, "") + ")\n");
+    }
+    check(run("script.py", script, "python3"));
+  }
+
+  @Test
+  void latexCompilesAndNoLineOverflows() throws Exception {
+    String begin = "\\begin{document}";
+    String end = "\\end{document}";
+    StringBuilder all = new StringBuilder();
+    for (String model :
+        List.of(
+            "noll(chen)",
+            "goll(G)",
+            "kw(gamma)",
+            "odd-burr(geometric(mix))",
+            "odd-normal(gpd)",
+            "beta(goll(poisson(noll(birnbaum-saunders))))")) {
+      String document = Formulas.derive(CATALOGUE, model).toLatex();
+      all.append(
+          document,
+          all.isEmpty() ? 0 : document.indexOf(begin) + begin.length(),
+          document.indexOf(end));
+    }
+    Output output = run("all.tex", all + end, "pdflatex", "-interaction=nonstopmode");
+    assumeTrue(!output.text().contains(".sty' not found"), "a LaTeX package is not installed");
+    assertThat(output.status()).as(output.text()).isZero();
+    assertThat(output.text()).doesNotContain("Overfull \\hbox");
+  }
+
+  private static String roundTrip(String model, String prefix) {
+    String parameters = ", 0.6".repeat(CATALOGUE.model(model).parameters().size()) + ")";
+    return prefix + "cdf(" + prefix + "quantile(0.3" + parameters + parameters;
+  }
+
+  private static void check(Output output) throws IOException {
+    assertThat(output.status()).as(output.text()).isZero();
+    List<Double> expected = new ArrayList<>();
+    for (JsonObject point : reference()) {
+      Stream.of("loglik", "score", "information")
+          .forEach(name -> flatten(point.get(name), expected));
+    }
+    INVERTIBLE.forEach(model -> expected.add(0.3));
+    List<String> printed = Splitter.on(' ').splitToList(output.text().strip());
+    assertThat(printed).hasSameSizeAs(expected);
+    for (int i = 0; i < expected.size(); i++) {
+      assertThat(Double.parseDouble(printed.get(i)))
+          .as("number %d", i)
+          .isCloseTo(expected.get(i), within(1e-8 * Math.abs(expected.get(i))));
+    }
+  }
+
+  private static void flatten(JsonElement element, List<Double> numbers) {
+    if (element.isJsonArray()) {
+      element.getAsJsonArray().forEach(part -> flatten(part, numbers));
+    } else {
+      numbers.add(element.getAsDouble());
+    }
+  }
+
+  private static List<JsonObject> reference() throws IOException {
+    return JsonParser.parseString(Files.readString(Path.of("../reference/derivatives.json")))
+        .getAsJsonArray()
+        .asList()
+        .stream()
+        .map(JsonElement::getAsJsonObject)
+        .toList();
+  }
+
+  private static String model(JsonObject point) {
+    return point.get("model").getAsString();
+  }
+
+  private static String data(JsonObject point) {
+    return point.get("data").toString().replaceAll("[\\[\\]]", "");
+  }
+
+  private static String prefix(String model) {
+    return model.replaceAll("[()-]+", "_");
+  }
+
+  private Output run(String name, CharSequence content, String... program) throws Exception {
+    Files.writeString(folder.resolve(name), content);
+    List<String> command = Stream.concat(Stream.of(program), Stream.of(name)).toList();
+    try {
+      Process process =
+          new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).start();
+      String text = new String(process.getInputStream().readAllBytes(), UTF_8);
+      return new Output(process.waitFor(), text);
+    } catch (IOException missing) {
+      return abort(program[0] + " is not installed");
+    }
+  }
+}
