@@ -34,7 +34,7 @@ public final class SeriesMoments {
   private final Member member;
   private final int rank;
   private final int size;
-  private final Moments quadrature;
+  private final Supplier<Moments> quadrature;
   private final Supplier<ClassicalSeries> classical;
 
   /** What the order statistics of one distribution share. */
@@ -49,8 +49,7 @@ public final class SeriesMoments {
     this.rank = rank;
     this.size = size;
     quadrature =
-        Moments.of(
-            size == 1 ? member.distribution : OrderStatistic.of(member.distribution, rank, size));
+        Suppliers.memoize(() -> Moments.of(size == 1 ? member.distribution : OrderStatistic.of(member.distribution, rank, size)));
     classical =
         Suppliers.memoize(
             () ->
@@ -87,13 +86,13 @@ public final class SeriesMoments {
    * support within [0, ∞), and is otherwise undefined.
    */
   public SeriesMoment raw(double order) {
-    return moment(order, Double.POSITIVE_INFINITY, () -> quadrature.raw(order));
+    return moment(order, Double.POSITIVE_INFINITY, () -> quadrature.get().raw(order));
   }
 
   /** Returns the incomplete moment E[X^order; X ≤ x], for the orders of {@link #raw}. */
   public SeriesMoment incomplete(double order, double x) {
     Limits.check("the limit of an incomplete moment", x, NEGATIVE_INFINITY, POSITIVE_INFINITY);
-    return moment(order, x, () -> quadrature.incomplete(order, x));
+    return moment(order, x, () -> quadrature.get().incomplete(order, x));
   }
 
   /** Returns Hosking's L-moment of an order from 1 to 100; the first is the mean. */
@@ -102,7 +101,7 @@ public final class SeriesMoments {
     return moment(
         new Functional(1, rank, size, order - 1),
         POSITIVE_INFINITY,
-        () -> quadrature.lMoment(order));
+        () -> quadrature.get().lMoment(order));
   }
 
   private SeriesMoment moment(double order, double limit, Supplier<PropertyValue> check) {

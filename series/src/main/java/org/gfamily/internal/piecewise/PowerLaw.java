@@ -25,7 +25,8 @@ record PowerLaw(double integral, double error) {
     double reach = Math.log(Math.abs(last.x())) - origin;
     boolean lower = last.logit() < 0;
     double[] slopes = new double[POINTS - 1];
-    double lastLevel = level(last, functional, lower);
+    // Each level is found from its x, since a quantile this far out has lost some digits.
+    double lastLevel = level(knots.atValue(last.x()), functional, lower);
     double outerLevel = lastLevel;
     for (int i = 0; i < slopes.length; i++) {
       double y = reach / Math.pow(SPACING, i + 1);
