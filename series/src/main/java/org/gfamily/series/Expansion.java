@@ -75,7 +75,7 @@ public final class Expansion {
   /** Returns the expansion of F^n, whose weights are the d_{n,i} of the papers, for n from 1. */
   public Expansion power(int n) {
     Limits.check("the power", n, 1, Extent.MAX_TERMS);
-    return transformed(inner -> inner.pow(Expr.number(n)));
+    return n == 1 ? this : transformed(inner -> inner.pow(Expr.number(n)));
   }
 
   Expansion transformed(UnaryOperator<Expr> function) {

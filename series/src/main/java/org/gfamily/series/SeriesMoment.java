@@ -1,5 +1,7 @@
 package org.gfamily.series;
 
+import org.gfamily.property.PropertyValue.Status;
+
 import com.google.common.base.Suppliers;
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
@@ -77,23 +79,39 @@ public final class SeriesMoment {
   }
 
   /**
-   * Returns how far a value lies from the convergent series, relative to the moment; or, if that is
-   * 0 within its error, relative to the size of its parts. NaN unless the series is finite.
+   * Returns the size to which errors are relative: that of the moment or, if it is 0 within its
+   * error, that of its parts. NaN unless the series is finite.
    */
-  public double relativeDifference(double value) {
+  public double scale() {
     if (sum == null || !Double.isFinite(sum.value())) {
       return Double.NaN;
     }
-    double size =
-        Math.abs(sum.value()) > 10 * sum.error() ? Math.abs(sum.value()) : sum.magnitude();
-    return value == sum.value() ? 0 : Math.abs(value - sum.value()) / size;
+    return Math.abs(sum.value()) > 10 * sum.error() ? Math.abs(sum.value()) : sum.magnitude();
   }
 
   /** Returns the digits, up to 15, on which a finite value agrees with a finite series. */
   public OptionalInt agreeingDigits(double value) {
-    double digits = -Math.log10(relativeDifference(value));
-    return Double.isNaN(digits) || !Double.isFinite(value)
-        ? OptionalInt.empty()
-        : OptionalInt.of((int) Math.max(0, Math.min(MOST_DIGITS, digits)));
+    if (!Double.isFinite(value) || Double.isNaN(scale())) {
+      return OptionalInt.empty();
+    }
+    double difference = Math.abs(value - series.value());
+    double digits = difference == 0 ? MOST_DIGITS : -Math.log10(difference / scale());
+    return OptionalInt.of((int) Math.max(0, Math.min(MOST_DIGITS, digits)));
+  }
+
+  /**
+   * Returns whether the series and quadrature, each sure of its answer, differ in kind, or by more
+   * than 1e-10 relative and ten times their errors.
+   */
+  public boolean routesConflict() {
+    PropertyValue other = quadrature();
+    if (series.status() == Status.DOUBTFUL || other.status() == Status.DOUBTFUL) {
+      return false;
+    }
+    if (!series.isFinite() || !other.isFinite()) {
+      return Double.compare(series.value(), other.value()) != 0;
+    }
+    double allowed = Math.max(1e-10 * scale(), 10 * (series.error() + other.error()));
+    return Math.abs(series.value() - other.value()) > allowed;
   }
 }

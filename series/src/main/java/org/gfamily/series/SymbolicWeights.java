@@ -58,6 +58,12 @@ public record SymbolicWeights(boolean wholePowers, List<Term> terms) {
    * @throws ComputationException if F has no series in powers of G, or the formulas grow too large
    */
   public static SymbolicWeights of(Model model, Map<String, Double> fixed, int last) {
+    return ofOrderStatistic(model, fixed, 1, 1, last);
+  }
+
+  /** Does the same for the cdf of the {@code rank}-th smallest of {@code size} draws. */
+  public static SymbolicWeights ofOrderStatistic(Model model, Map<String, Double> fixed, int rank, int size, int last) {
+    Limits.checkOrderStatistic(rank, size);
     Limits.check("the number of symbolic terms", last, 0, MAX_TERMS);
     Composition composition = Composition.of(model);
     Map<Expr, Double> values = new HashMap<>();
@@ -70,8 +76,8 @@ public record SymbolicWeights(boolean wholePowers, List<Term> terms) {
           }
           values.put(Expr.variable(parameter.name()), value);
         });
-    List<Series.Term> terms =
-        SymbolicExpander.terms(Generators.of(composition, values), model.parameters(), last);
+    Expr cdf = Generators.orderStatistic(Generators.of(composition, values), rank, size);
+List<Series.Term> terms = SymbolicExpander.terms(cdf, model.parameters(), last);
     return new SymbolicWeights(
         terms.stream().allMatch(term -> term.exponent().isWhole()),
         terms.stream()
