@@ -38,7 +38,7 @@ public final class Expansion {
   private final Expr cdf;
   private final Expander expander;
   private final Supplier<Expander.Origin> origin;
-  private final Supplier<Convergence> convergence = Suppliers.memoize(this::diagnose);
+  private final Supplier<Diagnosis> diagnosis;
 
   /**
    * The term {@code weight} × G^{@code power} of a mixture in real powers.
@@ -52,6 +52,7 @@ public final class Expansion {
     this.cdf = cdf;
     expander = new Expander(cdf);
     origin = Suppliers.memoize(expander::origin);
+    diagnosis = Suppliers.memoize(() -> Radius.of(expander, origin.get().series().orElseThrow()));
   }
 
   /**
@@ -84,17 +85,14 @@ public final class Expansion {
 
   /** Returns whether Σ c_k G^k converges to F on all of [0, 1], its radius, and the reason. */
   public Convergence convergence() {
-    return convergence.get();
-  }
 
-  private Convergence diagnose() {
     Expander.Origin start = origin.get();
     if (start.obstacle().isPresent()) {
       String doubt = start.certain() ? "" : "; in doubt: that power may cancel";
       return new Convergence(
           Verdict.UNDEFINED, Double.NaN, start.obstacle().get() + doubt, start.certain());
     }
-    Diagnosis found = Radius.of(expander, start.series().orElseThrow());
+    Diagnosis found = diagnosis.get();
     return new Convergence(
         found.converges() ? Verdict.CONVERGES : Verdict.DIVERGES,
         found.radius(),
@@ -130,7 +128,9 @@ public final class Expansion {
   }
 
   boolean isFiniteMixture() {
-    return origin.get().series().filter(Series::isFinite).isPresent();
+    // A formula with abs or a root may follow a finite sum only as far as a corner.
+    return origin.get().series().filter(Series::isFinite).isPresent()
+        && diagnosis.get().converges();
   }
 
   /**

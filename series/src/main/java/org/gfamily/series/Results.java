@@ -14,9 +14,7 @@ final class Results {
 
   static PropertyValue of(Sum sum) {
     if (Double.isNaN(sum.value())) {
-      return undefined(
-          "x^order is not real on all of the support, or its integrals on the two sides of 0 are"
-              + " infinite with opposite signs");
+      return undefined("the two tails give infinities of opposite signs");
     }
     if (Double.isInfinite(sum.value())) {
       return new PropertyValue(

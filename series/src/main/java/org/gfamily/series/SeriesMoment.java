@@ -1,7 +1,5 @@
 package org.gfamily.series;
 
-import org.gfamily.property.PropertyValue.Status;
-
 import com.google.common.base.Suppliers;
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
@@ -11,6 +9,7 @@ import org.gfamily.internal.piecewise.Functional;
 import org.gfamily.internal.piecewise.PiecewiseSeries;
 import org.gfamily.internal.piecewise.Sum;
 import org.gfamily.property.PropertyValue;
+import org.gfamily.property.PropertyValue.Status;
 import org.jspecify.annotations.Nullable;
 
 /** One moment by three routes: the convergent series, quadrature, and the classical series. */
@@ -75,7 +74,15 @@ public final class SeriesMoment {
   /** Sums the classical series Σ c_k E[X_k^r] for k up to {@code terms}, from 1 to 1,000. */
   public ClassicalSum classical(int terms) {
     Limits.check("the number of terms", terms, 1, Extent.MAX_TERMS);
-    return classical.apply(terms);
+    ClassicalSum found = classical.apply(terms);
+    boolean hasNoLimit = series.status() == Status.INFINITE || series.status() == Status.UNDEFINED;
+    return hasNoLimit && !found.exact()
+        ? new ClassicalSum(
+            found.convergence(),
+            false,
+            Results.undefined("the moment is not finite"),
+            found.partialSums())
+        : found;
   }
 
   /**

@@ -4,13 +4,16 @@ import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import com.google.common.base.Suppliers;
+import java.util.List;
 import java.util.function.Supplier;
 import org.gfamily.distribution.Distribution;
 import org.gfamily.distribution.OrderStatistic;
+import org.gfamily.error.ComputationException;
 import org.gfamily.error.InvalidInputException;
 import org.gfamily.internal.model.Composition;
 import org.gfamily.internal.piecewise.Functional;
 import org.gfamily.internal.piecewise.PiecewiseSeries;
+import org.gfamily.internal.text.Numbers;
 import org.gfamily.model.Model;
 import org.gfamily.property.Moments;
 import org.gfamily.property.PropertyValue;
@@ -49,7 +52,12 @@ public final class SeriesMoments {
     this.rank = rank;
     this.size = size;
     quadrature =
-        Suppliers.memoize(() -> Moments.of(size == 1 ? member.distribution : OrderStatistic.of(member.distribution, rank, size)));
+        Suppliers.memoize(
+            () ->
+                Moments.of(
+                    size == 1
+                        ? member.distribution
+                        : OrderStatistic.of(member.distribution, rank, size)));
     classical =
         Suppliers.memoize(
             () ->
@@ -83,7 +91,7 @@ public final class SeriesMoments {
 
   /**
    * Returns E[X^order], for an order of at most 100 in size. A negative or fractional order needs a
-   * support within [0, ∞), and is otherwise undefined.
+   * support within [0, ∞).
    */
   public SeriesMoment raw(double order) {
     return moment(order, Double.POSITIVE_INFINITY, () -> quadrature.get().raw(order));
@@ -106,15 +114,28 @@ public final class SeriesMoments {
 
   private SeriesMoment moment(double order, double limit, Supplier<PropertyValue> check) {
     Limits.check("the order of a moment", order, -Moments.MAX_ORDER, Moments.MAX_ORDER);
+    if (member.distribution.lowerBound() < 0 && (order < 0 || order != Math.rint(order))) {
+      throw new InvalidInputException(
+          "where x can be negative, the order of a moment must be whole and not negative, but is "
+              + Numbers.exact(order));
+    }
     return moment(new Functional(order, rank, size, 0), limit, check);
   }
 
   private SeriesMoment moment(Functional functional, double limit, Supplier<PropertyValue> check) {
     return new SeriesMoment(
-        member.series,
-        functional,
-        limit,
-        check,
-        terms -> classical.get().sum(functional, limit, terms));
+        member.series, functional, limit, check, terms -> classicalSum(functional, limit, terms));
+  }
+
+  /** A formula that cannot be expanded about G = 0 must not cost the other two routes. */
+  private ClassicalSum classicalSum(Functional functional, double limit, int terms) {
+    try {
+      return classical.get().sum(functional, limit, terms);
+    } catch (ComputationException e) {
+      Convergence unknown =
+          new Convergence(
+              Convergence.Verdict.UNDEFINED, Double.NaN, "in doubt: " + e.getMessage(), false);
+      return new ClassicalSum(unknown, false, Results.failed(e), List.of());
+    }
   }
 }

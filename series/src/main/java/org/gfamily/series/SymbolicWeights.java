@@ -62,7 +62,8 @@ public record SymbolicWeights(boolean wholePowers, List<Term> terms) {
   }
 
   /** Does the same for the cdf of the {@code rank}-th smallest of {@code size} draws. */
-  public static SymbolicWeights ofOrderStatistic(Model model, Map<String, Double> fixed, int rank, int size, int last) {
+  public static SymbolicWeights ofOrderStatistic(
+      Model model, Map<String, Double> fixed, int rank, int size, int last) {
     Limits.checkOrderStatistic(rank, size);
     Limits.check("the number of symbolic terms", last, 0, MAX_TERMS);
     Composition composition = Composition.of(model);
@@ -77,7 +78,7 @@ public record SymbolicWeights(boolean wholePowers, List<Term> terms) {
           values.put(Expr.variable(parameter.name()), value);
         });
     Expr cdf = Generators.orderStatistic(Generators.of(composition, values), rank, size);
-List<Series.Term> terms = SymbolicExpander.terms(cdf, model.parameters(), last);
+    List<Series.Term> terms = SymbolicExpander.terms(cdf, model.parameters(), last);
     return new SymbolicWeights(
         terms.stream().allMatch(term -> term.exponent().isWhole()),
         terms.stream()

@@ -33,14 +33,15 @@ public final class PiecewiseSeries {
     return of(split.baseline().composition(), split.baselineValues(parameters));
   }
 
-  /** Sums a functional over the values up to {@code limit}, which may be infinite. */
+  /**
+   * Sums a functional over the values up to {@code limit}, which may be infinite. Where x can be
+   * negative, the order must be whole and not negative.
+   */
   public synchronized Sum sum(Functional functional, double limit) {
     if (limit <= lowerHalf.outer().x()) {
       return new Sum(List.of(), 0, 0);
     }
-    if (isUndefined(functional.order(), Math.min(limit, upperHalf.outer().x()))) {
-      return new Sum(List.of(), Double.NaN, Double.NaN);
-    }
+
     List<Piece> pieces = new ArrayList<>();
     double beyond = 0;
     double error = 0;
@@ -62,11 +63,6 @@ public final class PiecewiseSeries {
     return new Sum(Refinement.of(shares, tolerance), beyond, error);
   }
 
-  /** A negative x has no real fractional power, and a negative power has a pole at 0. */
-  private boolean isUndefined(double order, double upper) {
-    return lowerHalf.outer().x() < 0 && (order != Math.rint(order) || (order < 0 && upper > 0));
-  }
-
   private List<Piece> halves(double limit) {
     Knot cut = limit < upperHalf.outer().x() ? knots.atValue(limit) : upperHalf.outer();
     if (Double.isInfinite(cut.logit())) {
@@ -78,7 +74,7 @@ public final class PiecewiseSeries {
   }
 
   private static double signAtEnd(Piece half, Functional functional) {
-    double signOfX = functional.order() > 0 ? half.side() : -half.side();
+    double signOfX = functional.order() > 0 ? half.side() : 1;
     return Math.pow(signOfX, functional.order()) * Math.pow(half.side(), functional.degree());
   }
 }

@@ -26,7 +26,7 @@ record Tail(List<Piece> pieces, double beyond, double error) {
       Knot knot = parts.get(0).outer();
       double limit = functional.order() > 0 ? FARTHEST : 1 / FARTHEST;
       if (functional.order() > 0 ? Math.abs(knot.x()) > limit : Math.abs(knot.x()) < limit) {
-        double sign = functional.order() > 0 ? whole.side() : -whole.side();
+        double sign = functional.order() > 0 ? whole.side() : 1;
         pieces.add(new Piece(knots, rest.inner(), knots.atValue(sign * limit)));
         break;
       }

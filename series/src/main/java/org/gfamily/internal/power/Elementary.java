@@ -4,6 +4,7 @@ import static org.gfamily.internal.expr.Expr.HALF;
 import static org.gfamily.internal.expr.Expr.ONE;
 import static org.gfamily.internal.expr.Expr.TWO;
 
+import com.google.common.collect.ImmutableList;
 import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -24,6 +25,10 @@ import org.gfamily.internal.model.Layer;
 public final class Elementary {
   /** The largest whole shape for which gammaP or betaI is written out as a finite sum. */
   private static final int LARGEST_SHAPE = 30;
+
+  /** lgamma and its first two derivatives, in that order. */
+  public static final ImmutableList<Op> GAMMA_FAMILY =
+      ImmutableList.of(Op.LOG_GAMMA, Op.DIGAMMA, Op.TRIGAMMA);
 
   private Elementary() {}
 

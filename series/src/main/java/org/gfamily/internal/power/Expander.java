@@ -7,6 +7,7 @@ import java.util.function.UnaryOperator;
 import org.gfamily.error.ComputationException;
 import org.gfamily.internal.expr.Expr;
 import org.gfamily.internal.expr.Graphs;
+import org.gfamily.internal.model.Layer;
 import org.gfamily.internal.power.Series.Term;
 import org.gfamily.internal.text.Numbers;
 
@@ -110,6 +111,17 @@ public final class Expander {
 
   /** Returns the coefficients of G^0 … G^last, for a formula that has a Taylor series. */
   public List<Scalar> coefficients(int last, int digits, int exactBits) {
+    boolean hasGamma =
+        Graphs.nodes(List.of(formula)).stream()
+            .anyMatch(
+                node ->
+                    Elementary.GAMMA_FAMILY.contains(node.op()) && Graphs.contains(node, Layer.G));
+    if (hasGamma && last >= SeriesEvaluator.GAMMA_TERMS - 1) {
+      throw new ComputationException(
+          "a gamma function of G is expanded to at most "
+              + (SeriesEvaluator.GAMMA_TERMS - 2)
+              + " terms");
+    }
     return Precision.settle(
         digits,
         lostDigits,

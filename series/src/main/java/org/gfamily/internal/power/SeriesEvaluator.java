@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs formulas in the form that {@link Elementary} gives over series. Not thread-safe. */
 final class SeriesEvaluator {
+  /** The most terms of the series of lgamma, whose higher derivatives are dear. */
+  static final int GAMMA_TERMS = 32;
+
   private final Series variable;
   private final Arithmetic arithmetic;
   private final UnaryOperator<Series> tidying;
@@ -151,8 +154,9 @@ final class SeriesEvaluator {
     Series step = argument.plus(start.negate());
     Series sum = variable.constant(start.apply(function));
     Series power = step;
-    int polygamma = List.of(Op.LOG_GAMMA, Op.DIGAMMA, Op.TRIGAMMA).indexOf(function);
-    for (int k = 1; k < variable.limit() && sum.reaches(power.leading().exponent()); k++) {
+    int polygamma = Elementary.GAMMA_FAMILY.indexOf(function);
+    int count = Math.min(variable.limit(), GAMMA_TERMS);
+    for (int k = 1; k < count && sum.reaches(power.leading().exponent()); k++) {
       sum = sum.plus(power.times(polygamma(start, polygamma++)));
       power = power.times(step).map(divisionBy(k + 1));
     }

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Set;
 import org.apache.commons.math3.complex.Complex;
 import org.gfamily.internal.expr.Op;
+import org.gfamily.internal.power.Elementary;
 import org.gfamily.internal.power.Scalar;
 
 /** The atoms of a factorization in doubles, for {@link Continuation}. */
 final class ComplexAtoms {
-  private static final Set<Op> NOT_CONTINUED = Set.of(Op.LOG_GAMMA, Op.DIGAMMA, Op.TRIGAMMA);
 
   private final List<Atom> atoms;
   private final List<List<Term>> args;
@@ -56,7 +56,7 @@ final class ComplexAtoms {
 
   /** Returns whether there is a complex form of every function. */
   boolean canBeContinued() {
-    return atoms.stream().map(Atom::op).noneMatch(NOT_CONTINUED::contains);
+    return atoms.stream().map(Atom::op).noneMatch(Elementary.GAMMA_FAMILY::contains);
   }
 
   int size() {

@@ -57,6 +57,18 @@ final class Continuation {
     return remains[atom];
   }
 
+  /** Returns whether an atom is 0 here, as nearly as doubles can show. */
+  boolean isZeroOf(int atom) {
+    // An exponential beside its essential singularity is as steep, but its sum does not cancel.
+    boolean steep = slopes[atom].abs() * place.abs() > 1e15;
+    return remains[atom] < 1e-14 || (steep && (atoms.op(atom) != Op.ADD || remains[atom] < 1e-3));
+  }
+
+  /** Returns the power of the distance to a point close by that a product behaves as. */
+  double order(Product product, Complex point) {
+    return ComplexAtoms.Term.of(product).slope(slopes).multiply(place.subtract(point)).getReal();
+  }
+
   /** Returns log|product|. */
   double logMagnitude(Product product) {
     return ComplexAtoms.Term.of(product).log(logs).getReal();

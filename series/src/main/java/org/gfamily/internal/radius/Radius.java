@@ -2,6 +2,7 @@ package org.gfamily.internal.radius;
 
 import java.util.Comparator;
 import java.util.List;
+import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.gfamily.internal.expr.Expr;
@@ -23,6 +24,7 @@ public final class Radius {
   private final Factorization factorization;
   private final Product formula;
   private final Product complement;
+  private final ComplexAtoms atoms;
 
   private Radius(Expander expander, double estimate) {
     this.estimate = estimate;
@@ -31,6 +33,7 @@ public final class Radius {
     factorization = new Factorization(expander.arithmetic().number(start));
     formula = factorization.of(expander.formula());
     complement = factorization.of(Expr.ONE.minus(expander.formula()));
+    atoms = new ComplexAtoms(factorization.atoms());
   }
 
   /** Returns the verdict on a formula, given its first terms. */
@@ -51,14 +54,16 @@ public final class Radius {
   }
 
   private Diagnosis diagnose(boolean polynomial) {
-    ComplexAtoms atoms = new ComplexAtoms(factorization.atoms());
-    if (!atoms.canBeContinued()) {
+
+    if (!atoms.canBeContinued() && !polynomial) {
       return fromCoefficients("the singularities of the gamma function are not searched for");
     }
     List<Suspect> suspects = Suspect.of(formula, factorization);
     double reach = polynomial ? 1 : Math.min(FARTHEST, 4 * Math.max(1, estimate));
     List<Singularity> found =
-        suspects.isEmpty() ? List.of() : SingularitySearch.of(atoms, suspects, reach, this::isReal);
+        suspects.isEmpty() || !atoms.canBeContinued()
+            ? List.of()
+            : SingularitySearch.of(atoms, suspects, reach, this::isReal);
     List<Singularity> proper = found.stream().filter(s -> s.kind() != Kind.CORNER).toList();
     Diagnosis diagnosis;
     if (polynomial) {
@@ -66,14 +71,23 @@ public final class Radius {
     } else if (proper.isEmpty()) {
       diagnosis = withoutSingularity(suspects);
     } else {
-      diagnosis = fromSingularities(proper, atoms);
+      diagnosis = fromSingularities(proper);
     }
     return withCorners(diagnosis, found);
   }
 
-  /** A pole that the coefficients contradict is cancelled by a zero of some other factor. */
+  /** A zero of some other factor may cancel a pole, as in (1 − G²) / (1 − G). */
   private boolean isReal(Singularity candidate) {
-    return candidate.kind() != Kind.POLE || candidate.distance() * LEEWAY > estimate;
+    if (candidate.kind() != Kind.POLE) {
+      return true;
+    }
+    Complex place = candidate.place();
+    Complex beside = place.add(new Complex(0, 1000 * candidate.uncertainty()));
+    return Continuation.start(atoms, atoms.size())
+        .moveTo(new Complex(0, atoms.startOfG()))
+        .flatMap(point -> point.moveTo(beside))
+        .map(point -> point.order(formula, place) < -0.5)
+        .orElse(true);
   }
 
   private Diagnosis withoutSingularity(List<Suspect> suspects) {
@@ -95,12 +109,15 @@ public final class Radius {
     return new Diagnosis(estimate > 1, estimate, reason, true).doubted(doubt);
   }
 
-  private Diagnosis fromSingularities(List<Singularity> found, ComplexAtoms atoms) {
+  private Diagnosis fromSingularities(List<Singularity> found) {
     double radius = found.stream().mapToDouble(Singularity::distance).min().orElseThrow();
     List<Singularity> nearest =
         found.stream()
             .filter(s -> s.distance() <= radius + (radius == 1 ? 0 : 2 * s.uncertainty()))
-            .sorted(Comparator.comparing(Singularity::kind).reversed())
+            .sorted(
+                Comparator.comparing(Singularity::kind)
+                    .thenComparing(Singularity::isAtOne)
+                    .reversed())
             .toList();
     Singularity first = nearest.get(0);
     Diagnosis diagnosis;

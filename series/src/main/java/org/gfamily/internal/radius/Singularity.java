@@ -32,7 +32,7 @@ record Singularity(Complex place, double uncertainty, Kind kind, double order) {
   }
 
   boolean isReal() {
-    return place.getImaginary() <= uncertainty;
+    return place.getImaginary() <= uncertainty + 1e-8 * place.abs();
   }
 
   /** Returns whether the place is G = 1, or so near it on the circle as to act like it. */
@@ -45,7 +45,8 @@ record Singularity(Complex place, double uncertainty, Kind kind, double order) {
     if (isReal() || isAtOne()) {
       return kind.words + " at G = " + written(Math.copySign(distance(), place.getReal()));
     }
-    double real = Math.abs(place.getReal()) <= uncertainty ? 0 : place.getReal();
+    double real =
+        Math.abs(place.getReal()) <= uncertainty + 1e-8 * place.abs() ? 0 : place.getReal();
     return "%s at |G| = %s (G = %s ± %si)"
         .formatted(kind.words, written(distance()), written(real), written(place.getImaginary()));
   }
@@ -53,6 +54,6 @@ record Singularity(Complex place, double uncertainty, Kind kind, double order) {
   /** Rounds to three digits, or as many as keep the number apart from 1. */
   static String written(double value) {
     double gap = Math.abs(Math.abs(value) - 1);
-    return Numbers.rounded(value, gap > 0 && gap < 0.01 ? 2 - (int) Math.log10(gap) : 3);
+    return Numbers.rounded(value, gap > 1e-14 && gap < 0.01 ? 2 - (int) Math.log10(gap) : 3);
   }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -29,6 +30,7 @@ final class SingularitySearch {
   private final Continuation start;
   private final Map<Integer, List<Suspect>> suspects;
   private final Predicate<Singularity> isReal;
+  private final Map<Integer, List<Complex>> zeros = new HashMap<>();
   private final List<Singularity> found = new ArrayList<>();
   private double nearest = Double.POSITIVE_INFINITY;
 
@@ -117,9 +119,9 @@ final class SingularitySearch {
     Continuation current = from;
     for (int i = 0; i < NEWTON_STEPS; i++) {
       Complex step = current.slope(atom).reciprocal();
-      double size = current.place().abs();
-      if (step.abs() < 1e-15 * size || (current.remains(atom) < 1e-14 && step.abs() < range)) {
-        record(current, atom, 20 * step.abs() + 1e-14 * size, range);
+
+      if (step.abs() < range && current.isZeroOf(atom)) {
+        record(current, atom, 20 * step.abs() + 1e-14 * current.place().abs(), range);
         return;
       }
       Complex next = current.place().subtract(step.divide(Math.max(1, step.abs() / range * 2)));
@@ -137,6 +139,11 @@ final class SingularitySearch {
   }
 
   private void record(Continuation zero, int atom, double uncertainty, double range) {
+    List<Complex> known = zeros.computeIfAbsent(atom, key -> new ArrayList<>());
+    if (known.stream().anyMatch(place -> place.subtract(zero.place()).abs() <= uncertainty)) {
+      return;
+    }
+    known.add(zero.place());
     Complex offset = new Complex(0, Math.max(range / 1000, 20 * uncertainty));
     int multiplicity =
         zero.moveTo(zero.place().add(offset), atom)

@@ -2,27 +2,27 @@ package org.gfamily.internal.cli.command;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import picocli.CommandLine.Command;
+import java.util.List;
 import org.gfamily.error.ComputationException;
-import org.gfamily.internal.cli.output.Document;
+import org.gfamily.error.InvalidInputException;
+import org.gfamily.internal.cli.io.Terminal;
 import org.gfamily.internal.cli.option.ExitStatus;
 import org.gfamily.internal.cli.option.FormatOptions;
-import org.gfamily.error.InvalidInputException;
-import org.gfamily.internal.cli.output.Json;
-import java.util.List;
-import picocli.CommandLine.Mixin;
-import org.gfamily.model.Model;
 import org.gfamily.internal.cli.option.ModelOptions;
-import org.jspecify.annotations.Nullable;
 import org.gfamily.internal.cli.option.NumberList;
-import org.gfamily.internal.text.Numbers;
-import picocli.CommandLine.Option;
 import org.gfamily.internal.cli.option.Rank;
 import org.gfamily.internal.cli.option.ReportOption;
+import org.gfamily.internal.cli.option.Subcommand;
+import org.gfamily.internal.cli.output.Document;
+import org.gfamily.internal.cli.output.Json;
+import org.gfamily.internal.text.Numbers;
+import org.gfamily.model.Model;
 import org.gfamily.series.SeriesMoment;
 import org.gfamily.series.SeriesMoments;
-import org.gfamily.internal.cli.option.Subcommand;
-import org.gfamily.internal.cli.io.Terminal;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 /** {@code gfamily moments}. */
 @Command(
@@ -89,7 +89,8 @@ public final class MomentsCommand extends Subcommand {
     List<MomentsDocument.Row> rows = new ArrayList<>();
     List<SeriesMoment> found = compute(moments);
     for (int i = 0; i < found.size(); i++) {
-      rows.add(new MomentsDocument.Row(orders.values()[i], found.get(i), found.get(i).classical(terms)));
+      rows.add(
+          new MomentsDocument.Row(orders.values()[i], found.get(i), found.get(i).classical(terms)));
     }
     Json subject =
         member
@@ -117,7 +118,9 @@ public final class MomentsCommand extends Subcommand {
 
   private String title(Model model) {
     String kind =
-        linear ? "L-moments" : limit == null ? "Moments" : "Incomplete moments up to " + Numbers.exact(limit);
+        linear
+            ? "L-moments"
+            : limit == null ? "Moments" : "Incomplete moments up to " + Numbers.exact(limit);
     List<String> values = member.writtenValues(model);
     return kind
         + " of "

@@ -1,25 +1,24 @@
 package org.gfamily.internal.cli.command;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalInt;
+import java.util.Set;
 import org.gfamily.internal.cli.output.Cell;
-import org.gfamily.series.ClassicalSum;
-import org.gfamily.series.Convergence;
 import org.gfamily.internal.cli.output.Document;
 import org.gfamily.internal.cli.output.Json;
-import java.util.List;
-import com.google.common.collect.Lists;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import org.gfamily.internal.text.Numbers;
-import java.util.OptionalInt;
-import org.gfamily.property.PropertyValue;
-import org.gfamily.internal.cli.plot.SeriesFigures;
-import org.gfamily.series.SeriesMoment;
-import java.util.Set;
 import org.gfamily.internal.cli.output.Table;
-
+import org.gfamily.internal.cli.plot.SeriesFigures;
+import org.gfamily.internal.text.Numbers;
+import org.gfamily.property.PropertyValue;
 import org.gfamily.property.PropertyValue.Status;
+import org.gfamily.series.ClassicalSum;
 import org.gfamily.series.ClassicalSum.PartialSum;
+import org.gfamily.series.Convergence;
+import org.gfamily.series.SeriesMoment;
+import org.jspecify.annotations.Nullable;
 
 /** Lays out the results of {@code moments}. */
 record MomentsDocument(List<Row> rows) {
@@ -31,7 +30,8 @@ record MomentsDocument(List<Row> rows) {
   /** One moment by all routes. */
   record Row(double order, SeriesMoment moment, ClassicalSum classical) {
     boolean isUnsettled() {
-      return moment.series().status() == Status.DOUBTFUL && moment.quadrature().status() == Status.DOUBTFUL;
+      return moment.series().status() == Status.DOUBTFUL
+          && moment.quadrature().status() == Status.DOUBTFUL;
     }
 
     String name() {
@@ -40,17 +40,22 @@ record MomentsDocument(List<Row> rows) {
 
     List<PartialSum> shownSums() {
       List<PartialSum> all = classical.partialSums();
-      return all.stream().filter(sum -> SHOWN_TERMS.contains(sum.terms()) || sum.terms() == all.size()).toList();
+      return all.stream()
+          .filter(sum -> SHOWN_TERMS.contains(sum.terms()) || sum.terms() == all.size())
+          .toList();
     }
   }
 
   Document build(String title, Json subject) {
     Document.Builder document = Document.builder(title).table(comparison(title));
     ClassicalSum first = rows.get(0).classical;
-    document.paragraph("Series: the piecewise series that converges for every generator. Digits: its agreement with the column before.");
-    document.paragraph("The classical series in whole powers of G " + verdict(first.convergence()) + ".");
+    document.paragraph(
+        "Series is the piecewise series; digits are those on which a value agrees with it.");
+    document.paragraph(
+        "The classical series in whole powers of G " + verdict(first.convergence()) + ".");
     if (first.exact()) {
-      document.paragraph("The model is exactly a finite Exp-G mixture, which the classical column uses.");
+      document.paragraph(
+          "The model is exactly a finite Exp-G mixture, which the classical column uses.");
     }
     rows.forEach(row -> cautions(row).forEach(document::note));
     if (rows.stream().anyMatch(row -> !row.classical.exact() && !row.shownSums().isEmpty())) {
@@ -95,7 +100,10 @@ record MomentsDocument(List<Row> rows) {
           value(quadrature, DIGITS),
           error(quadrature),
           digits(row, quadrature.value()),
-          Cell.text(row.classical.exact() ? "exact" : row.classical.convergence().verdict().name().toLowerCase(Locale.ROOT)),
+          Cell.text(
+              row.classical.exact()
+                  ? "exact"
+                  : row.classical.convergence().verdict().name().toLowerCase(Locale.ROOT)),
           value(classical, CLASSICAL_DIGITS),
           error(classical),
           digits(row, classical.value()));
@@ -127,7 +135,11 @@ record MomentsDocument(List<Row> rows) {
             .column("digits", "Digits");
     for (Row row : rows) {
       for (PartialSum sum : row.shownSums()) {
-        table.row(Cell.exact(row.order), Cell.integer(sum.terms()), Cell.number(sum.sum(), DIGITS), digits(row, sum.sum()));
+        table.row(
+            Cell.exact(row.order),
+            Cell.integer(sum.terms()),
+            Cell.number(sum.sum(), DIGITS),
+            digits(row, sum.sum()));
       }
     }
     return table.build();
@@ -145,9 +157,12 @@ record MomentsDocument(List<Row> rows) {
       notes.add(caution(row, "quadrature", quadrature));
     }
     if (row.moment.routesConflict()) {
-      notes.add("At " + row.name() + " the series and quadrature contradict each other; trust neither.");
+      notes.add(
+          "At " + row.name() + " the series and quadrature contradict each other; trust neither.");
     }
-    boolean expected = row.classical.exact() || row.classical.convergence().verdict() == Convergence.Verdict.CONVERGES;
+    boolean expected =
+        row.classical.exact()
+            || row.classical.convergence().verdict() == Convergence.Verdict.CONVERGES;
     if (expected && series.isFinite() && !classical.isFinite()) {
       notes.add(caution(row, "classical sum", classical));
     }
@@ -162,7 +177,11 @@ record MomentsDocument(List<Row> rows) {
   private static Json json(Row row) {
     Convergence convergence = row.classical.convergence();
     PropertyValue quadrature = row.moment.quadrature();
-    Json json = Json.object().put("order", row.order == (int) row.order ? (Object) (int) row.order : (Object) row.order);
+    Json json =
+        Json.object()
+            .put(
+                "order",
+                row.order == (int) row.order ? (Object) (int) row.order : (Object) row.order);
     json = with(json, "quadrature", quadrature);
     json = with(json, "series", row.moment.series());
     json =
@@ -176,7 +195,9 @@ record MomentsDocument(List<Row> rows) {
         .put("classical_digits", boxed(row.moment.agreeingDigits(row.classical.value().value())))
         .put(
             "classical_partial_sums",
-            Lists.transform(row.shownSums(), sum -> Json.object().put("terms", sum.terms()).put("sum", sum.sum())));
+            Lists.transform(
+                row.shownSums(),
+                sum -> Json.object().put("terms", sum.terms()).put("sum", sum.sum())));
   }
 
   /** A doubtful number goes under a key of its own, where no script takes it for the value. */

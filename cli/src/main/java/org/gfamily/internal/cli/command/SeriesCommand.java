@@ -1,27 +1,27 @@
 package org.gfamily.internal.cli.command;
 
-import org.gfamily.model.Catalogue;
-import org.gfamily.series.Coefficients;
-import picocli.CommandLine.Command;
-import org.gfamily.internal.cli.output.Document;
-import org.gfamily.internal.cli.option.ExitStatus;
-import org.gfamily.series.Expansion;
-import org.gfamily.series.Extent;
-import org.gfamily.internal.cli.option.FormatOptions;
-import org.gfamily.error.InvalidInputException;
-import org.gfamily.internal.cli.output.Json;
 import java.util.List;
 import java.util.Map;
-import picocli.CommandLine.Mixin;
-import org.gfamily.model.Model;
+import org.gfamily.error.InvalidInputException;
+import org.gfamily.internal.cli.io.Terminal;
+import org.gfamily.internal.cli.option.ExitStatus;
+import org.gfamily.internal.cli.option.FormatOptions;
 import org.gfamily.internal.cli.option.ModelOptions;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 import org.gfamily.internal.cli.option.ParameterValues;
 import org.gfamily.internal.cli.option.Rank;
 import org.gfamily.internal.cli.option.Subcommand;
+import org.gfamily.internal.cli.output.Document;
+import org.gfamily.internal.cli.output.Json;
+import org.gfamily.model.Catalogue;
+import org.gfamily.model.Model;
+import org.gfamily.series.Coefficients;
+import org.gfamily.series.Expansion;
+import org.gfamily.series.Extent;
 import org.gfamily.series.SymbolicWeights;
-import org.gfamily.internal.cli.io.Terminal;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 /** {@code gfamily series}. */
 @Command(
@@ -90,7 +90,8 @@ public final class SeriesCommand extends Subcommand {
   @Override
   protected ExitStatus run(Terminal terminal) {
     String name = member.name().replaceFirst("\\(\\s*G\\s*\\)", "(any-G)");
-    Catalogue layers = name.equals(member.name()) ? catalogue() : catalogue().withDefinitions(ANY_BASELINE);
+    Catalogue layers =
+        name.equals(member.name()) ? catalogue() : catalogue().withDefinitions(ANY_BASELINE);
     Model model = layers.model(name);
     String title = model.name().replace("(any-G)", "(G)");
     format.print(symbolic ? formulas(model, title) : numbers(model, title), terminal);
@@ -105,7 +106,8 @@ public final class SeriesCommand extends Subcommand {
     Extent extent = Extent.upTo(terms == null ? DEFAULT_TERMS : terms).withDigits(digits);
     Expansion expansion =
         Expansion.of(model, values).orderStatistic(rank.rank(), rank.size()).power(power);
-    SeriesDocument document = new SeriesDocument(name, member.json(model).put("model", name), fractions);
+    SeriesDocument document =
+        new SeriesDocument(name, member.json(model).put("model", name), fractions);
     List<Coefficients> printed = paper.coefficients(model, values, rank, extent);
     document.addExpansion(expansion, extent, rank, power);
     printed.forEach(document::addCoefficients);
@@ -122,7 +124,11 @@ public final class SeriesCommand extends Subcommand {
     Map<String, Double> values = fixed == null ? Map.of() : fixed.named();
     SymbolicWeights weights =
         SymbolicWeights.ofOrderStatistic(
-            model, values, rank.rank(), rank.size(), terms == null ? DEFAULT_SYMBOLIC_TERMS : terms);
+            model,
+            values,
+            rank.rank(),
+            rank.size(),
+            terms == null ? DEFAULT_SYMBOLIC_TERMS : terms);
     SeriesDocument document =
         new SeriesDocument(name, Json.object().put("model", name).put("fixed", values), fractions);
     document.addFormulas(weights);

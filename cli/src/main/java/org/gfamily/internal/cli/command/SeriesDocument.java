@@ -1,22 +1,22 @@
 package org.gfamily.internal.cli.command;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.gfamily.internal.cli.option.Rank;
 import org.gfamily.internal.cli.output.Cell;
+import org.gfamily.internal.cli.output.Document;
+import org.gfamily.internal.cli.output.Json;
+import org.gfamily.internal.cli.output.Table;
+import org.gfamily.internal.text.Numbers;
 import org.gfamily.series.Coefficient;
 import org.gfamily.series.Coefficients;
 import org.gfamily.series.Convergence;
-import org.gfamily.internal.cli.output.Document;
 import org.gfamily.series.Expansion;
 import org.gfamily.series.Extent;
-import java.util.stream.IntStream;
-import org.gfamily.internal.cli.output.Json;
-import java.util.List;
-import com.google.common.collect.Lists;
-import org.gfamily.internal.text.Numbers;
-import java.util.Optional;
-import org.gfamily.internal.cli.option.Rank;
 import org.gfamily.series.SymbolicWeights;
-import org.gfamily.internal.cli.output.Table;
 
 /** Lays out the results of {@code series}. */
 final class SeriesDocument {
@@ -55,7 +55,9 @@ final class SeriesDocument {
             .put("certain", convergence.certain())
             .put("weights", weights.map(all -> Lists.transform(all, Coefficient::doubleValue)))
             .put("weights_written", weights.map(all -> Lists.transform(all, Coefficient::toString)))
-            .put("weights_exact", weights.map(all -> Lists.transform(all, c -> c.exact().isPresent())))
+            .put(
+                "weights_exact",
+                weights.map(all -> Lists.transform(all, c -> c.exact().isPresent())))
             .put("exact_mixture", mixture.map(SeriesDocument::json))
             .put("leading_terms", leading.isEmpty() ? null : json(leading));
     if (weights.isPresent()) {
@@ -65,7 +67,8 @@ final class SeriesDocument {
     } else if (mixture.isPresent()) {
       int count = mixture.get().size();
       String kind = count == 1 ? "a single Exp-G term" : "a mixture of " + count + " Exp-G terms";
-      document.paragraph("No series is needed: in real powers, " + function + " is exactly " + kind + ".");
+      document.paragraph(
+          "No series is needed: in real powers, " + function + " is exactly " + kind + ".");
       addTerms("The exact mixture, the sum of weight × G^power", mixture.get());
     } else {
       addTerms("The first terms in real powers, weight × G^power, as G tends to 0", leading);
@@ -105,7 +108,12 @@ final class SeriesDocument {
 
   private void addTerms(String caption, List<Expansion.Term> terms) {
     List<List<Cell>> powers = Lists.transform(terms, term -> List.of(decimal(term.power())));
-    addTable("weights", caption, List.of("power"), powers, Lists.transform(terms, Expansion.Term::weight));
+    addTable(
+        "weights",
+        caption,
+        List.of("power"),
+        powers,
+        Lists.transform(terms, Expansion.Term::weight));
   }
 
   void addCoefficients(Coefficients coefficients) {
@@ -130,7 +138,9 @@ final class SeriesDocument {
             .put("radius", convergence.radius())
             .put("reason", convergence.reason())
             .put("misprint", coefficients.misprint().isEmpty() ? null : coefficients.misprint())
-            .put("entries", entries.isEmpty() ? null : Lists.transform(entries, SeriesDocument::json)));
+            .put(
+                "entries",
+                entries.isEmpty() ? null : Lists.transform(entries, SeriesDocument::json)));
   }
 
   private static Json json(Coefficients.Entry entry) {
@@ -141,13 +151,18 @@ final class SeriesDocument {
   }
 
   private void addTable(
-      String name, String caption, List<String> keys, List<List<Cell>> indices, List<Coefficient> values) {
+      String name,
+      String caption,
+      List<String> keys,
+      List<List<Cell>> indices,
+      List<Coefficient> values) {
     if (values.isEmpty()) {
       return;
     }
     List<String> fractions =
         values.stream().map(value -> value.exact().isPresent() ? value.toString() : "").toList();
-    boolean anyFraction = values.stream().anyMatch(v -> v.exact().isPresent() && !v.toString().equals("0"));
+    boolean anyFraction =
+        values.stream().anyMatch(v -> v.exact().isPresent() && !v.toString().equals("0"));
     boolean allShort = fractions.stream().allMatch(text -> text.length() <= SHORT_FRACTION);
     boolean shown = anyFraction && (allShort || longFractions);
     Table.Builder table = Table.builder(name, caption).keyColumns(keys.size());
@@ -181,14 +196,17 @@ final class SeriesDocument {
             : "F has powers of G that are not whole in general, so the c_k exist only for special"
                 + " values (see --fix). These are its first terms as G tends to 0.");
     Table.Builder table =
-        Table.builder("weights", "Exp-G weights").column("power", "Power").column("weight", "Weight");
+        Table.builder("weights", "Exp-G weights")
+            .column("power", "Power")
+            .column("weight", "Weight");
     List<Json> terms = new ArrayList<>();
     for (SymbolicWeights.Term term : weights.terms()) {
       SymbolicWeights.Formula power = term.power();
       SymbolicWeights.Formula weight = term.weight();
       if (weights.wholePowers()) {
         document.formula(
-            "c_" + power.text() + " = " + weight.text(), "c_{" + power.latex() + "} = " + weight.latex());
+            "c_" + power.text() + " = " + weight.text(),
+            "c_{" + power.latex() + "} = " + weight.latex());
       } else {
         document.formula(
             "weight of G^(" + power.text() + ") = " + weight.text(),

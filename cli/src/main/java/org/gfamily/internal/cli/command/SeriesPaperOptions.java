@@ -1,22 +1,21 @@
 package org.gfamily.internal.cli.command;
 
-import org.gfamily.series.AbdollahiSeries;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.gfamily.error.InvalidInputException;
+import org.gfamily.internal.cli.option.Rank;
+import org.gfamily.model.Model;
+import org.gfamily.series.AbdollahiSeries;
 import org.gfamily.series.Coefficients;
 import org.gfamily.series.Extent;
-import org.gfamily.error.InvalidInputException;
 import org.gfamily.series.LakSeries;
-import java.util.List;
-import org.gfamily.model.Model;
-import org.jspecify.annotations.Nullable;
 import org.gfamily.series.OluyedeSeries;
-import picocli.CommandLine.Option;
 import org.gfamily.series.QoshjaSeries;
-import org.gfamily.internal.cli.option.Rank;
 import org.gfamily.series.ZamaniSeries;
-
-import java.util.regex.Pattern;
-import java.util.regex.Matcher;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
 
 /** The mixin by which {@code series} adds the coefficients that a model's paper defines. */
 final class SeriesPaperOptions {
@@ -64,7 +63,8 @@ final class SeriesPaperOptions {
     return switch (builtIn ? layers.group(1) : "") {
       case "noll" -> zamani(ZamaniSeries.of(values[0], values[1]), rank, extent);
       case "poisson(oll" -> lak(LakSeries.of(values[0], values[1]), extent);
-      case "mo(oehl" -> oluyede(OluyedeSeries.of(values[0], values[1]), values[0] <= 1, rank, extent);
+      case "mo(oehl" ->
+          oluyede(OluyedeSeries.of(values[0], values[1]), values[0] <= 1, rank, extent);
       case "goll" -> qoshja(QoshjaSeries.of(values[0], values[1]), extent);
       default -> {
         if (!model.name().equals("exp(shanker)") || !model.definitions().isEmpty()) {
@@ -78,7 +78,8 @@ final class SeriesPaperOptions {
   }
 
   private static List<Coefficients> zamani(ZamaniSeries series, Rank rank, Extent extent) {
-    List<Coefficients> all = new ArrayList<>(List.of(series.a(extent), series.b(extent), series.c(extent)));
+    List<Coefficients> all =
+        new ArrayList<>(List.of(series.a(extent), series.b(extent), series.c(extent)));
     if (rank.size() > 1) {
       all.add(series.e(rank.rank(), rank.size(), extent));
     }
@@ -88,15 +89,22 @@ final class SeriesPaperOptions {
   private List<Coefficients> lak(LakSeries series, Extent extent) {
     int i = index == null ? 1 : index;
     return List.of(
-        series.a(i, extent), series.b(i, extent), series.c(i, extent), series.d(extent), series.h(i, extent));
+        series.a(i, extent),
+        series.b(i, extent),
+        series.c(i, extent),
+        series.d(extent),
+        series.h(i, extent));
   }
 
-  private static List<Coefficients> oluyede(OluyedeSeries series, boolean smallDelta, Rank rank, Extent extent) {
+  private static List<Coefficients> oluyede(
+      OluyedeSeries series, boolean smallDelta, Rank rank, Extent extent) {
     if (rank.size() == 1) {
       return List.of(smallDelta ? series.w(extent) : series.v(extent), series.starred(extent));
     }
     return List.of(
-        smallDelta ? series.u(rank.rank(), rank.size(), extent) : series.c(rank.rank(), rank.size(), extent),
+        smallDelta
+            ? series.u(rank.rank(), rank.size(), extent)
+            : series.c(rank.rank(), rank.size(), extent),
         series.starred(rank.rank(), rank.size(), extent));
   }
 
@@ -107,7 +115,8 @@ final class SeriesPaperOptions {
   private List<Coefficients> abdollahi(AbdollahiSeries series, Extent extent) {
     int order = index == null ? 1 : index;
     List<Coefficients> all =
-        new ArrayList<>(List.of(series.density(extent), series.cdf(extent), series.moment(order, extent)));
+        new ArrayList<>(
+            List.of(series.density(extent), series.cdf(extent), series.moment(order, extent)));
     if (limit != null) {
       all.add(series.incompleteMoment(order, limit, extent));
     }

@@ -1,15 +1,14 @@
 package org.gfamily.internal.cli.plot;
 
 import java.util.Arrays;
-import org.gfamily.internal.cli.figure.Axis;
-import org.gfamily.series.ClassicalSum;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.List;
+import org.gfamily.internal.cli.figure.Axis;
 import org.gfamily.internal.cli.figure.Plot;
-import org.gfamily.series.SeriesMoment;
-
+import org.gfamily.series.ClassicalSum;
 import org.gfamily.series.ClassicalSum.PartialSum;
+import org.gfamily.series.SeriesMoment;
 
 /** The figure of a moment's series. */
 public final class SeriesFigures {
@@ -26,11 +25,15 @@ public final class SeriesFigures {
    * @param name what the moment is called in the title, such as "order 1"
    */
   public static Plot error(String name, SeriesMoment moment, ClassicalSum classical) {
-    double truth = moment.quadrature().isFinite() ? moment.quadrature().value() : moment.series().orElseThrow();
+    double truth =
+        moment.quadrature().isFinite()
+            ? moment.quadrature().value()
+            : moment.series().orElseThrow();
     double[] piecewise = moment.partialSums();
     double[] counts = IntStream.rangeClosed(1, piecewise.length).asDoubleStream().toArray();
     Plot.Builder plot =
-        Plot.builder("Series error, " + name, Axis.log("Number of terms"), Axis.log("Relative error"))
+        Plot.builder(
+                "Series error, " + name, Axis.log("Number of terms"), Axis.log("Relative error"))
             .caption(
                 "The error of the partial sums, against "
                     + (moment.quadrature().isFinite() ? "quadrature" : "the full piecewise series")
@@ -39,7 +42,8 @@ public final class SeriesFigures {
                     + " pieces. The classical series: "
                     + classical.convergence()
                     + ".")
-            .markedLine("Piecewise series", counts, errors(Arrays.stream(piecewise), truth, moment));
+            .markedLine(
+                "Piecewise series", counts, errors(Arrays.stream(piecewise), truth, moment));
     List<PartialSum> sums = classical.partialSums();
     if (!sums.isEmpty()) {
       double[] terms = sums.stream().mapToDouble(PartialSum::terms).toArray();
