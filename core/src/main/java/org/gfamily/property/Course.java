@@ -25,8 +25,8 @@ record Course(int first, List<Double> turns) {
   /** A turning point within this share of its bracket from 0 is reported as 0. */
   private static final double ACCURACY = 1e-9;
 
-  /** Follows a function along a grid, ignoring moves that do not exceed its noise. */
-  static Course of(DoubleUnaryOperator function, DoubleUnaryOperator noise, double[] grid) {
+  /** Follows a function along a grid, ignoring moves that do not exceed the noise there. */
+  static Course of(DoubleUnaryOperator function, double[] grid, double[] noise) {
     List<Double> turns = new ArrayList<>();
     int first = 0;
     int direction = 0;
@@ -35,7 +35,7 @@ record Course(int first, List<Double> turns) {
     double extremeNoise = 0;
     for (int i = 0; i < grid.length; i++) {
       double value = function.applyAsDouble(grid[i]);
-      double blur = noise.applyAsDouble(grid[i]);
+      double blur = noise[i];
       double move = value - extremeValue;
       boolean onward = move * direction > Math.max(0, blur - extremeNoise);
       if (!onward && Math.abs(move) > blur + extremeNoise) {

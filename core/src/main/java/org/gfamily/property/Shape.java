@@ -1,10 +1,15 @@
 package org.gfamily.property;
 
 import com.google.common.base.Suppliers;
+import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import org.gfamily.distribution.Distribution;
+import org.gfamily.error.ComputationException;
 import org.gfamily.internal.quadrature.Quadrature;
 
 /**
@@ -21,6 +26,7 @@ public final class Shape {
 
   private final Distribution distribution;
   private final Quadrature quadrature;
+  private final Supplier<SortedMap<Double, Double>> noise = Suppliers.memoize(this::readNoise);
   private final Supplier<Course> hazard = Suppliers.memoize(this::followHazard);
 
   private Shape(Distribution distribution) {
@@ -38,9 +44,7 @@ public final class Shape {
    * toward which it rises. A flat density has none.
    */
   public List<Double> modes() {
-    Course density =
-        Course.of(
-            distribution::logDensity, x -> noise(distribution.logDensity(x)), quadrature.grid());
+    Course density = follow(distribution::logDensity);
     List<Double> modes = new ArrayList<>(density.peaks());
     if (density.first() < 0 && Double.isFinite(distribution.lowerBound())) {
       modes.add(0, distribution.lowerBound());
@@ -85,10 +89,13 @@ public final class Shape {
     return new TailFormula(quadrature.upperTail(), true, distribution.upperBound()).behaviour();
   }
 
-  /** The hazard may be a quotient of the density and the tail, and then carries their rounding. */
   private Course followHazard() {
+    return follow(distribution::logHazard);
+  }
+
+  private Course follow(DoubleUnaryOperator function) {
     return Course.of(
-        distribution::logHazard, x -> noise(distribution.logDensity(x)), quadrature.grid());
+        function, Doubles.toArray(noise.get().keySet()), Doubles.toArray(noise.get().values()));
   }
 
   /** The hazard of a tail heavier than exponential ends at 0, and of a lighter one at infinity. */
@@ -100,7 +107,19 @@ public final class Shape {
     return rate == 0 ? -1 : Double.isInfinite(rate) ? 1 : 0;
   }
 
-  private static double noise(double logDensity) {
-    return FLAT + ROUNDING * Math.abs(logDensity);
+  /**
+   * Returns the noise in the log density at each point of the grid. It serves for the hazard too,
+   * which may be a quotient of the density and the tail.
+   */
+  private SortedMap<Double, Double> readNoise() {
+    SortedMap<Double, Double> read = new TreeMap<>();
+    for (double x : quadrature.grid()) {
+      try {
+        read.put(x, FLAT + ROUNDING * Math.abs(distribution.logDensity(x)));
+      } catch (ComputationException tooFarOut) {
+        // The quadrature has read the bulk already, so this is an outlying edge: do without it.
+      }
+    }
+    return read;
   }
 }

@@ -14,13 +14,14 @@ import org.gfamily.internal.quadrature.Growth.Form;
  *
  * @param ofLogarithm whether the fits describe log L rather than L
  * @param miss the rival's relative error in L at the rungs that it did not see
+ * @param ladder the readings
  */
-record Asymptote(boolean ofLogarithm, Form form, Growth fit, Growth rival, double miss) {
+record Asymptote(
+    boolean ofLogarithm, Form form, Growth fit, Growth rival, double miss, Ladder ladder) {
   /** The gap between the fits understates an error that fades as slowly as 1/t by up to this. */
   static final double SAFETY = 10;
 
   private static final int HELD_OUT = 2;
-  private static final double RUNGS_IN_REACH = 16;
 
   /** A later form, which has more freedom, must be this many times better. */
   private static final double PARSIMONY = 4;
@@ -32,27 +33,25 @@ record Asymptote(boolean ofLogarithm, Form form, Growth fit, Growth rival, doubl
   private static final double NEAR_ONE = 1e-4;
 
   static Asymptote of(Sampler sampler, double reach) {
-    double step = reach / RUNGS_IN_REACH;
-    double[] depths = new double[Growth.RUNGS + HELD_OUT];
-    Arrays.setAll(depths, j -> -sampler.at(reach - j * step).logTail());
-    double[] logDepths = Arrays.stream(depths).map(Math::log).toArray();
-    Asymptote best = of(false, Form.LINEAR, reach, step, depths);
+    Ladder ladder = new Ladder(sampler, reach, Growth.RUNGS + HELD_OUT);
+    Asymptote best = of(false, Form.LINEAR, ladder);
     for (Form form : Form.values()) {
-      best = best.orBetter(of(false, form, reach, step, depths));
-      best = best.orBetter(of(true, form, reach, step, logDepths));
+      best = best.orBetter(of(false, form, ladder)).orBetter(of(true, form, ladder));
     }
     return best;
   }
 
-  private static Asymptote of(boolean ofLogarithm, Form form, double top, double step, double[] y) {
+  private static Asymptote of(boolean ofLogarithm, Form form, Ladder ladder) {
+    double[] y = ladder.depths().map(depth -> ofLogarithm ? Math.log(depth) : depth).toArray();
     double[] inner = Arrays.copyOfRange(y, HELD_OUT, y.length);
-    Growth rival = Growth.fit(form, top - HELD_OUT * step, step, inner);
+    Growth rival = Growth.fit(form, ladder.t(HELD_OUT), ladder.step(), inner);
     double miss = ROUNDING * (ofLogarithm ? Math.max(1, Math.abs(y[0])) : 1);
     for (int j = 0; j < HELD_OUT; j++) {
-      double gap = Math.abs(rival.value(top - j * step) - y[j]);
+      double gap = Math.abs(rival.value(ladder.t(j)) - y[j]);
       miss = Math.max(miss, ofLogarithm ? gap : gap / y[j]);
     }
-    return new Asymptote(ofLogarithm, form, Growth.fit(form, top, step, y), rival, miss);
+    Growth fit = Growth.fit(form, ladder.t(0), ladder.step(), y);
+    return new Asymptote(ofLogarithm, form, fit, rival, miss, ladder);
   }
 
   /** Returns the error of a coefficient. */
@@ -69,7 +68,7 @@ record Asymptote(boolean ofLogarithm, Form form, Growth fit, Growth rival, doubl
       double logTail = ofLogarithm ? -Math.exp(y) : -y;
       double logSlope = Math.log(growth.slope(t)) + (ofLogarithm ? y : 0);
       double logWeight = Double.isInfinite(logTail) ? logTail : logTail + logSlope;
-      return new Point(last.axis(), t, logWeight, logTail);
+      return Point.of(last.axis(), t, logWeight, logTail);
     };
   }
 

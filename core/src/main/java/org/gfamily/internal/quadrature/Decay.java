@@ -23,9 +23,6 @@ public final class Decay {
 
   private static final double ROUNDING = 1e-12;
 
-  /** No power law with parameters in reach of doubles gets this deep. */
-  private static final double ABYSS = 1e30;
-
   private record Measured(double value, double error) {
     static Measured exactly(double value) {
       return new Measured(value, 0);
@@ -115,7 +112,8 @@ public final class Decay {
       case LOGARITHMIC, POWER, LOG_WEIBULL -> 0;
       case DOUBLE_EXPONENTIAL -> Double.POSITIVE_INFINITY;
       case WEIBULL -> weibullRate();
-      case UNSETTLED -> isAbyssal() && localShape() > 1 ? Double.POSITIVE_INFINITY : Double.NaN;
+      case UNSETTLED ->
+          asymptote.ladder().outrunsExponentials() ? Double.POSITIVE_INFINITY : Double.NaN;
     };
   }
 
@@ -155,7 +153,7 @@ public final class Decay {
       case LOG_WEIBULL -> Measured.exactly(exponent() < 1 ? 0 : Double.POSITIVE_INFINITY);
       case WEIBULL, DOUBLE_EXPONENTIAL -> Measured.exactly(Double.POSITIVE_INFINITY);
       case UNSETTLED ->
-          isAbyssal()
+          asymptote.ladder().outrunsPowers()
               ? Measured.exactly(Double.POSITIVE_INFINITY)
               : new Measured(0, Double.MAX_VALUE);
     };
@@ -172,15 +170,6 @@ public final class Decay {
 
   private Measured logarithmic() {
     return new Measured(fit.logarithmic(), asymptote.errorOf(Growth::logarithmic));
-  }
-
-  private boolean isAbyssal() {
-    return -last.logTail() > ABYSS;
-  }
-
-  /** Returns d log(−log P) / d log z at the last point. */
-  private double localShape() {
-    return fit.slope(last.t()) / (asymptote.ofLogarithm() ? 1 : -last.logTail());
   }
 
   private double leading(Growth growth) {

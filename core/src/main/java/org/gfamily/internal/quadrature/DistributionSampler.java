@@ -1,21 +1,26 @@
 package org.gfamily.internal.quadrature;
 
+import com.google.common.base.Suppliers;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.function.DoubleUnaryOperator;
 import org.gfamily.distribution.Distribution;
 import org.gfamily.error.ComputationException;
 import org.gfamily.internal.text.Numbers;
 
 /**
- * Reads points off a distribution. It can be asked only at doubles, which are coarse where the
- * spread is small beside the location, or near a finite end other than 0; there the readings are
- * moved from the double to the point that was meant.
+ * Reads points off a distribution: the tail at an edge and the density at a node at once, and the
+ * other only on demand, since far out a reading can be dear.
+ *
+ * <p>A distribution can be asked only at doubles, which are coarse where the spread is small beside
+ * the location, or near a finite end other than 0. There the readings are moved from the double to
+ * the point that was meant.
  */
 record DistributionSampler(Distribution distribution, Axis axis) implements Sampler {
   /** The width, in doubles, below which the outermost nodes of a panel may coincide. */
   private static final double NARROWEST = 300;
 
-  /** Rounding that moves a node by less than this share of its panel is harmless. */
+  /** Rounding that moves a point by less than this share of its t, or its panel, is harmless. */
   private static final double HARMLESS = 1e-14;
 
   /** Interpolation would spread the rounding of logarithms that differ by more than this. */
@@ -26,24 +31,23 @@ record DistributionSampler(Distribution distribution, Axis axis) implements Samp
 
   @Override
   public Point at(double t) {
-    Point read = read(t);
-    return new Point(axis, t, read.logWeight(), tailAt(read, t));
+    double logTail = logTail(t);
+    return new Point(axis, t, Suppliers.memoize(() -> logWeight(t)), () -> logTail);
   }
 
   @Override
   public Point[] at(double[] nodes) {
-    Point[] read = Arrays.stream(nodes).mapToObj(this::read).toArray(Point[]::new);
     double from = nodes[0];
     double to = nodes[nodes.length - 1];
-    double[] logWeights = Arrays.stream(read).mapToDouble(Point::logWeight).toArray();
-    if (resolution(from, to) > HARMLESS * (to - from) && resolves(from, to) && isTame(logWeights)) {
-      double[] actual = Arrays.stream(read).mapToDouble(Point::t).toArray();
-      logWeights = moved(logWeights, actual, nodes);
-    }
+    double[] read = Arrays.stream(nodes).map(this::logWeight).toArray();
+    boolean coarse = resolution(from, to) > HARMLESS * (to - from);
+    double[] logWeights = coarse && resolves(from, to) && isTame(read) ? moved(read, nodes) : read;
     Point[] points = new Point[nodes.length];
-    for (int i = 0; i < nodes.length; i++) {
-      points[i] = new Point(axis, nodes[i], logWeights[i], tailAt(read[i], nodes[i]));
-    }
+    Arrays.setAll(
+        points,
+        i ->
+            new Point(
+                axis, nodes[i], () -> logWeights[i], Suppliers.memoize(() -> logTail(nodes[i]))));
     return points;
   }
 
@@ -56,22 +60,33 @@ record DistributionSampler(Distribution distribution, Axis axis) implements Samp
     return Math.max(axis.resolution(from), axis.resolution(to));
   }
 
-  /** Returns the point at the double nearest to x(t). */
-  private Point read(double t) {
-    double x = axis.x(t);
-    double actual = axis.t(x);
-    double logDensity = distribution.logDensity(x);
-    double logTail = axis.isUpper() ? distribution.logSurvival(x) : distribution.logCdf(x);
-    if (Double.isNaN(logDensity) || Double.isNaN(logTail)) {
-      throw new ComputationException("the distribution is undefined at " + Numbers.exact(x));
-    }
-    return new Point(axis, actual, logDensity + axis.logJacobian(actual), logTail);
+  /** Returns the t of the double nearest to x(t). */
+  private double rounded(double t) {
+    return axis.t(axis.x(t));
   }
 
-  private static double tailAt(Point read, double t) {
-    double slope = Math.exp(read.logWeight() - read.logTail());
-    boolean movable = Double.isFinite(slope) && read.logTail() > -DEEPEST_SLOPE;
-    return movable ? read.logTail() - slope * (t - read.t()) : read.logTail();
+  /** Returns the log density in t, at that double. */
+  private double logWeight(double t) {
+    return read(distribution::logDensity, t) + axis.logJacobian(rounded(t));
+  }
+
+  private double logTail(double t) {
+    double logTail = read(axis.isUpper() ? distribution::logSurvival : distribution::logCdf, t);
+    double offset = t - rounded(t);
+    if (Math.abs(offset) <= HARMLESS * t || logTail < -DEEPEST_SLOPE) {
+      return logTail;
+    }
+    double slope = Math.exp(logWeight(t) - logTail);
+    return Double.isFinite(slope) ? logTail - slope * offset : logTail;
+  }
+
+  private double read(DoubleUnaryOperator function, double t) {
+    double x = axis.x(t);
+    double value = function.applyAsDouble(x);
+    if (Double.isNaN(value)) {
+      throw new ComputationException("the distribution is undefined at " + Numbers.exact(x));
+    }
+    return value;
   }
 
   private static boolean isTame(double[] values) {
@@ -79,14 +94,15 @@ record DistributionSampler(Distribution distribution, Axis axis) implements Samp
     return range.getMax() - range.getMin() < WIDEST_SPREAD;
   }
 
-  /** Evaluates at {@code to} the polynomial through the values at {@code from}. */
-  private static double[] moved(double[] values, double[] from, double[] to) {
+  /** Evaluates at the nodes the polynomial through the values at the rounded nodes. */
+  private double[] moved(double[] values, double[] nodes) {
+    double[] actual = Arrays.stream(nodes).map(this::rounded).toArray();
     double[] moved = values.clone();
-    for (int k = 0; k < to.length; k++) {
-      for (int i = 0; i < from.length; i++) {
+    for (int k = 0; k < nodes.length; k++) {
+      for (int i = 0; i < actual.length; i++) {
         double lagrange = 1;
-        for (int j = 0; j < from.length; j++) {
-          lagrange *= j == i ? 1 : (to[k] - from[j]) / (from[i] - from[j]);
+        for (int j = 0; j < actual.length; j++) {
+          lagrange *= j == i ? 1 : (nodes[k] - actual[j]) / (actual[i] - actual[j]);
         }
         moved[k] += lagrange * (values[i] - values[k]);
       }

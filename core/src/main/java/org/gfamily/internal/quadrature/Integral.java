@@ -1,69 +1,65 @@
 package org.gfamily.internal.quadrature;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
-/** One integral over a range of x: skips the panels that cannot matter, and adds up the rest. */
+/** One integral over a range of x: what can be read on both sides, and what lies beyond. */
 final class Integral {
-  /** A panel is skipped if its edges lie this far, in logarithms, below the highest. */
-  private static final double NEGLIGIBLE_HEIGHT = 50;
-
-  /** And if its probability lies this far below the largest. */
-  private static final double NEGLIGIBLE_MASS = 40;
-
   private final Rule rule;
+  private final List<Side> sides;
   private final double from;
   private final double to;
-  private final List<Side> sides;
   private final List<List<Panel>> readable;
   private final double logMass;
-  private final double logPeak;
+  private final Selection selection;
 
   Integral(Rule rule, List<Side> sides, double from, double to) {
     this.rule = rule;
+    this.sides = sides;
     this.from = from;
     this.to = to;
-    this.sides = sides;
     readable = sides.stream().map(side -> side.panels(from, to)).toList();
-    List<Panel> all =
-        Stream.concat(readable.stream(), sides.stream().map(side -> side.beyond(from, to)))
-            .flatMap(List::stream)
-            .toList();
-    logMass = largest(all.stream().map(Integral::logMass));
-    logPeak = largest(all.stream().map(this::logArea));
+    List<Panel> all = readable.stream().flatMap(List::stream).toList();
+    logMass = Panel.largestLogMass(all);
+    selection = new Selection(rule, all, logMass);
   }
 
   Approximation value() {
-    Approximation sum = refine(readable.stream().flatMap(p -> significant(p).stream()).toList());
-    for (Side side : sides) {
-      Approximation beyond = extrapolate(side.beyond(from, to), side);
-      Approximation gap = beyond.minus(extrapolate(side.rivalBeyond(from, to), side));
-      sum = sum.plus(beyond).widenedBy(gap.times(Asymptote.SAFETY));
+    Approximation sum =
+        refine(readable.stream().flatMap(panels -> selection.from(panels).stream()).toList());
+    for (int i = 0; i < sides.size(); i++) {
+      Side side = sides.get(i);
+      List<Panel> panels = readable.get(i);
+      if (side.isExceeded(from, to) && (panels.isEmpty() || continuesPast(panels))) {
+        Approximation beyond = extrapolate(side.beyond(from, to), side);
+        Approximation gap = beyond.minus(extrapolate(side.rivalBeyond(from, to), side));
+        sum = sum.plus(beyond).widenedBy(gap.times(Asymptote.SAFETY));
+      }
     }
     return sum;
+  }
+
+  private boolean continuesPast(List<Panel> panels) {
+    return selection.continuesPast(panels.get(panels.size() - 1));
   }
 
   private Approximation refine(List<Panel> panels) {
-    return new Refinement(rule, logMass).integrate(panels);
+    return new Refinement(rule, Math.max(logMass, Panel.largestLogMass(panels))).integrate(panels);
   }
 
   private Approximation extrapolate(List<Panel> panels, Side side) {
-    List<Panel> significant = significant(panels);
-    Approximation sum = refine(significant);
+    Approximation sum = refine(selection.from(panels));
     int count = panels.size();
-    if (count >= 3 && side.isOpen(from, to) && significant.contains(panels.get(count - 1))) {
-      return sum.plus(remainder(panels.subList(count - 3, count)));
-    }
-    return sum;
+    return count >= 3 && side.isOpen(from, to) && continuesPast(panels)
+        ? sum.plus(remainder(panels.subList(count - 3, count)))
+        : sum;
   }
 
   /** What still counts this far out falls as a power of t, so geometrically over the panels. */
   private Approximation remainder(List<Panel> lastThree) {
     List<Approximation> areas = lastThree.stream().map(panel -> refine(List.of(panel))).toList();
     Approximation last = areas.get(2);
-    if (last.logMagnitude() < logPeak - NEGLIGIBLE_HEIGHT) {
-      return Approximation.ZERO;
+    if (last.logMagnitude() == Double.NEGATIVE_INFINITY) {
+      return last;
     }
     double sum = geometricSum(last.dividedBy(areas.get(1)).value());
     double earlier = geometricSum(areas.get(1).dividedBy(areas.get(0)).value());
@@ -72,34 +68,5 @@ final class Integral {
 
   private static double geometricSum(double ratio) {
     return ratio < 1 ? ratio / (1 - ratio) : Double.NaN;
-  }
-
-  /** Also keeps the panel after one over which the integrand rose, as it may peak inside. */
-  private List<Panel> significant(List<Panel> panels) {
-    List<Panel> kept = new ArrayList<>();
-    boolean rising = false;
-    for (Panel panel : panels) {
-      if (rising
-          || logMass(panel) > logMass - NEGLIGIBLE_MASS
-          || logArea(panel) > logPeak - NEGLIGIBLE_HEIGHT) {
-        kept.add(panel);
-      }
-      rising = rule.logHeight(panel.outer()) > rule.logHeight(panel.inner());
-    }
-    return kept;
-  }
-
-  private static double logMass(Panel panel) {
-    return panel.inner().logTail() + Math.log(panel.share());
-  }
-
-  private double logArea(Panel panel) {
-    double height = largest(Stream.of(panel.inner(), panel.outer()).map(rule::logHeight));
-    return height + Math.log(panel.width());
-  }
-
-  /** Passes over the infinity at a pole of the density, and the NaN of 0 · ∞. */
-  private static double largest(Stream<Double> logs) {
-    return logs.filter(Double::isFinite).reduce(Double.NEGATIVE_INFINITY, Math::max);
   }
 }

@@ -19,6 +19,12 @@ final class Panel {
     this.outer = outer;
   }
 
+  static double largestLogMass(List<Panel> panels) {
+    return panels.stream()
+        .map(panel -> panel.inner.logTail() + Math.log(panel.share()))
+        .reduce(Double.NEGATIVE_INFINITY, Math::max);
+  }
+
   /** Returns the edge nearer to the centre. */
   Point inner() {
     return inner;
@@ -93,7 +99,7 @@ final class Panel {
   }
 
   private List<Panel> split() {
-    Point middle = nodes().get(Kronrod.MIDDLE);
+    Point middle = sampler.at(middle());
     return List.of(new Panel(sampler, inner, middle), new Panel(sampler, middle, outer));
   }
 }

@@ -1,17 +1,23 @@
 package org.gfamily.internal.quadrature;
 
+import java.util.function.Supplier;
+
 /** A place in the support, which may lie between two doubles or beyond them all. */
 public final class Point {
   private final Axis axis;
   private final double t;
-  private final double logWeight;
-  private final double logTail;
+  private final Supplier<Double> logWeight;
+  private final Supplier<Double> logTail;
 
-  Point(Axis axis, double t, double logWeight, double logTail) {
+  Point(Axis axis, double t, Supplier<Double> logWeight, Supplier<Double> logTail) {
     this.axis = axis;
     this.t = t;
     this.logWeight = logWeight;
     this.logTail = logTail;
+  }
+
+  static Point of(Axis axis, double t, double logWeight, double logTail) {
+    return new Point(axis, t, () -> logWeight, () -> logTail);
   }
 
   /** Returns the nearest double. */
@@ -31,12 +37,12 @@ public final class Point {
 
   /** Returns log f(x). */
   public double logDensity() {
-    return logWeight - axis.logJacobian(t);
+    return logWeight() - axis.logJacobian(t);
   }
 
   /** Returns P(X ≤ x). */
   public double cdf() {
-    return axis.isUpper() ? -Math.expm1(logTail) : Math.exp(logTail);
+    return axis.isUpper() ? -Math.expm1(logTail()) : Math.exp(logTail());
   }
 
   Axis axis() {
@@ -49,11 +55,11 @@ public final class Point {
 
   /** Returns the logarithm of the density per unit of t. */
   double logWeight() {
-    return logWeight;
+    return logWeight.get();
   }
 
   /** Returns the logarithm of the probability between here and the end of this side. */
   double logTail() {
-    return logTail;
+    return logTail.get();
   }
 }

@@ -11,14 +11,14 @@ import org.gfamily.distribution.Distribution;
 public final class Quadrature {
   private static final double EVERYWHERE = Double.POSITIVE_INFINITY;
 
-  /** Panels whose tail is below the exponential of this add only their edges to the grid. */
-  private static final double LOG_BULK = -40;
+  /** Past this −log P, rounding swamps the difference between the log density and the log tail. */
+  private static final double DEEPEST_GRID = 1e12;
 
   private final double centre;
   private final Side lower;
   private final Side upper;
 
-  /** Lays out the panels and reads both tails, which takes three quantiles and about 60 points. */
+  /** Lays out the panels, which takes three quantiles and about 30 values of the tails. */
   public Quadrature(Distribution distribution) {
     Layout layout = new Layout(distribution);
     centre = layout.centre();
@@ -63,10 +63,10 @@ public final class Quadrature {
         Stream.of(lower, upper)
             .flatMap(side -> side.panels(-EVERYWHERE, EVERYWHERE).stream())
             .toList();
-    List<Panel> bulk = panels.stream().filter(p -> p.inner().logTail() > LOG_BULK).toList();
+    List<Panel> bulk = new Selection(new KronrodRule(point -> Term.ONE), panels, 0).from(panels);
     return Stream.concat(
             Refinement.resolve(bulk, 0).stream().flatMap(panel -> panel.nodes().stream()),
-            panels.stream().map(Panel::outer))
+            panels.stream().map(Panel::outer).filter(edge -> edge.logTail() > -DEEPEST_GRID))
         .mapToDouble(Point::x)
         .sorted()
         .distinct()

@@ -1,8 +1,10 @@
 package org.gfamily.internal.quadrature;
 
+import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.gfamily.error.ComputationException;
 
 /** One side of a support: panels of doubling width as far as it can be read, and its law beyond. */
@@ -25,24 +27,20 @@ final class Side {
 
   private final Axis axis;
   private final List<Panel> panels;
-  private final List<Panel> beyond;
-  private final List<Panel> rivalBeyond;
-  private final Decay decay;
+  private final Point last;
+  private final Supplier<Asymptote> asymptote;
 
   /** Walks outward with a first panel of this width, to the limit at most. */
   Side(DistributionSampler sampler, double width, double limit) {
     axis = sampler.axis();
     List<Point> edges = walk(sampler, width, limit);
-    Point last = edges.get(edges.size() - 1);
-    Asymptote asymptote = Asymptote.of(sampler, last.t());
     panels = between(sampler, edges);
-    beyond = doubling(asymptote.continuation(asymptote.fit(), last), last.t());
-    rivalBeyond = doubling(asymptote.continuation(asymptote.rival(), last), last.t());
-    decay = new Decay(asymptote, last);
+    last = edges.get(edges.size() - 1);
+    asymptote = Suppliers.memoize(() -> Asymptote.of(sampler, last.t()));
   }
 
   Decay decay() {
-    return decay;
+    return new Decay(asymptote.get(), last);
   }
 
   /** Returns the panels that can be read, cut to a range of x. */
@@ -52,12 +50,17 @@ final class Side {
 
   /** Returns the panels that continue them by the law of the tail. */
   List<Panel> beyond(double from, double to) {
-    return within(beyond, from, to);
+    return within(continued(asymptote.get().fit()), from, to);
   }
 
   /** Returns the same panels by the rival fit of that law. */
   List<Panel> rivalBeyond(double from, double to) {
-    return within(rivalBeyond, from, to);
+    return within(continued(asymptote.get().rival()), from, to);
+  }
+
+  /** Returns whether a range of x runs past the last point that can be read. */
+  boolean isExceeded(double from, double to) {
+    return axis.t(axis.isUpper() ? to : from) > last.t();
   }
 
   /** Returns whether a range of x runs to the end of this side. */
@@ -117,8 +120,9 @@ final class Side {
     }
   }
 
-  private static List<Panel> doubling(Sampler sampler, double from) {
-    Point edge = sampler.at(from);
+  private List<Panel> continued(Growth growth) {
+    Sampler sampler = asymptote.get().continuation(growth, last);
+    Point edge = sampler.at(last.t());
     List<Point> edges = new ArrayList<>(List.of(edge));
     while (edge.t() < (edge.logTail() > -SHALLOW ? FURTHEST : FAR)) {
       edge = sampler.at(2 * edge.t());

@@ -1,0 +1,81 @@
+package org.gfamily.internal.quadrature;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * Picks the panels that matter to one integral, judging by the tail at their edges alone, so that
+ * the density is not read where it cannot count.
+ */
+final class Selection {
+  /** A panel is skipped if its area lies this far, in logarithms, below the largest. */
+  private static final double NEGLIGIBLE_AREA = 48;
+
+  /** And if its probability lies this far below that of the range. */
+  private static final double NEGLIGIBLE_MASS = 36;
+
+  /** A panel whose outer edge is this many times as far below is cut back. */
+  private static final double OVERSHOOT = 2;
+
+  private final Rule rule;
+  private final double logMass;
+  private final double logPeak;
+
+  /** Takes its standards from the panels that can be read, and the range's probability. */
+  Selection(Rule rule, List<Panel> panels, double logMass) {
+    this.rule = rule;
+    this.logMass = logMass;
+    logPeak =
+        panels.stream()
+            .flatMap(
+                panel -> Stream.of(logArea(panel, panel.inner()), logArea(panel, panel.outer())))
+            .filter(Double::isFinite)
+            .reduce(Double.NEGATIVE_INFINITY, Math::max);
+  }
+
+  /** Returns those of a side's panels, from the centre outward, that matter. */
+  List<Panel> from(List<Panel> panels) {
+    List<Panel> kept = new ArrayList<>();
+    boolean rising = false;
+    for (Panel panel : panels) {
+      // After a panel over which the integrand rose, it may peak inside the next.
+      if (rising || matters(panel, panel.outer(), 1)) {
+        kept.add(panel);
+      } else {
+        addTrimmed(panel, kept);
+      }
+      rising = logArea(panel, panel.outer()) > logArea(panel, panel.inner());
+    }
+    return kept;
+  }
+
+  /** Returns whether anything beyond a panel can matter. */
+  boolean continuesPast(Panel panel) {
+    return matters(panel, panel.outer(), 1)
+        || logArea(panel, panel.outer()) > logArea(panel, panel.inner());
+  }
+
+  private void addTrimmed(Panel panel, List<Panel> kept) {
+    if (!matters(panel, panel.inner(), 1)) {
+      return;
+    }
+    if (matters(panel, panel.outer(), OVERSHOOT) || !panel.canSplit()) {
+      kept.add(panel);
+    } else {
+      panel.halves().forEach(half -> addTrimmed(half, kept));
+    }
+  }
+
+  private boolean matters(Panel panel, Point edge, double margin) {
+    return edge.logTail() > logMass - margin * NEGLIGIBLE_MASS
+        || logArea(panel, edge) > logPeak - margin * NEGLIGIBLE_AREA;
+  }
+
+  /** Guesses the panel's integral from one edge, as if the tail fell evenly. */
+  private double logArea(Panel panel, Point edge) {
+    double logWidth = Math.log(panel.width());
+    double logWeight = edge.logTail() + Math.log(panel.share()) - logWidth;
+    return rule.logHeight(Point.of(edge.axis(), edge.t(), logWeight, edge.logTail())) + logWidth;
+  }
+}
