@@ -16,7 +16,7 @@ final class LatexRenderer extends Renderer {
 
   @Override
   String paragraph(Cell text) {
-    return "\\noindent " + inline(text) + "\\par\\smallskip";
+    return "{\\sloppy\\noindent " + inline(text) + "\\par}\\smallskip";
   }
 
   @Override
@@ -28,7 +28,7 @@ final class LatexRenderer extends Renderer {
   @Override
   String code(String text) {
     return lines(text).stream()
-        .map(line -> "\\mbox{}" + breakable(line))
+        .map(line -> "\\mbox{}" + breakable(line).replace("  ", "~~"))
         .collect(
             Collectors.joining(
                 "\\\\\n", "\\begin{flushleft}\\small\\ttfamily\n", "\n\\end{flushleft}"));

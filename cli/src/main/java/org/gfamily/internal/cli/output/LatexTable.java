@@ -11,10 +11,12 @@ import java.util.stream.IntStream;
  * into panels that repeat its key columns; a long one is cut into pieces that repeat its headings.
  */
 final class LatexTable {
-  /** How many digits fit across the text of a standard article, by font size. */
+  /** How many digits fit across the text of a standard article, in the larger of two fonts. */
   private static final int SMALL_WIDTH = 74;
 
-  private static final int SMALLEST_WIDTH = 86;
+  /** How many fit in the smaller font, with a little of both margins. */
+  private static final int WIDEST = 100;
+
   private static final int COLUMN_GAP = 2;
   private static final int LONGEST_UNWRAPPED = 36;
   private static final int WRAPPED_LINE = 28;
@@ -84,12 +86,22 @@ final class LatexTable {
     return longest <= LONGEST_UNWRAPPED ? 1 : 1 + longest / WRAPPED_LINE;
   }
 
+  /** Returns as few panels as fit, of widths as even as they can be. */
   private List<List<Integer>> panels() {
+    int fewest = panels(WIDEST).size();
+    return IntStream.rangeClosed(1, WIDEST)
+        .mapToObj(this::panels)
+        .filter(panels -> panels.size() == fewest)
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private List<List<Integer>> panels(int widest) {
     List<Integer> keys = IntStream.range(0, table.keyColumns()).boxed().toList();
     List<List<Integer>> panels = new ArrayList<>();
     List<Integer> panel = new ArrayList<>(keys);
     for (int column = keys.size(); column < widths.length; column++) {
-      if (panel.size() > keys.size() && width(panel) + width(List.of(column)) > SMALLEST_WIDTH) {
+      if (panel.size() > keys.size() && width(panel) + width(List.of(column)) > widest) {
         panels.add(panel);
         panel = new ArrayList<>(keys);
       }
@@ -114,13 +126,13 @@ final class LatexTable {
     lines.add(
         columns.stream()
             .map(this::alignment)
-            .collect(Collectors.joining("", "\\begin{tabular}{", "}")));
+            .collect(Collectors.joining("", "\\makebox[\\linewidth]{\\begin{tabular}{", "}")));
     lines.add("\\toprule");
     lines.add(row(columns, table.headings()));
     lines.add("\\midrule");
     rows.forEach(cells -> lines.add(row(columns, cells)));
     lines.add("\\bottomrule");
-    lines.add("\\end{tabular}");
+    lines.add("\\end{tabular}}");
     return String.join("\n", lines);
   }
 
@@ -136,10 +148,11 @@ final class LatexTable {
         .map(
             column -> {
               String text = renderer.inline(cells.get(column));
-              return wraps(column)
-                  ? "{\\raggedright " + text + "\\strut\\par}\\vspace{-\\baselineskip}"
-                  : text;
+              return wraps(column) ? "\\raggedright " + text : text;
             })
-        .collect(Collectors.joining(" & ", "", " \\\\"));
+        // A ragged cell redefines the usual end of a row.
+        .collect(
+            Collectors.joining(
+                " & ", "", columns.stream().anyMatch(this::wraps) ? " \\tabularnewline" : " \\\\"));
   }
 }

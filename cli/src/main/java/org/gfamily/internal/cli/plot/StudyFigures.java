@@ -8,14 +8,13 @@ import org.gfamily.fit.Method;
 import org.gfamily.internal.cli.figure.Axis;
 import org.gfamily.internal.cli.figure.Figure;
 import org.gfamily.internal.cli.figure.Plot;
+import org.gfamily.internal.cli.output.Symbols;
 import org.gfamily.study.Statistic;
 import org.gfamily.study.StudyResult;
 import org.gfamily.study.Summary;
 
 /** The figures of a simulation study: one for each parameter, with a line for each method. */
 public final class StudyFigures {
-  /** With more sizes than this, markers would hide the lines. */
-  private static final int MOST_MARKERS = 30;
 
   private StudyFigures() {}
 
@@ -39,10 +38,21 @@ public final class StudyFigures {
         .toList();
   }
 
+  /** Returns the root of the mean squared error against the sample size. */
+  public static List<Figure> rootMeanSquaredError(StudyResult result) {
+    return result.study().freeParameters().stream()
+        .<Figure>map(
+            name -> plot(result, name, Axis.linear("RMSE"), Summary::rootMeanSquaredError).build())
+        .toList();
+  }
+
   private static Plot.Builder plot(
       StudyResult result, String parameter, Axis vertical, Function<Summary, Statistic> measure) {
     Plot.Builder plot =
-        Plot.builder(vertical.label() + " of " + parameter, Axis.linear("Sample size"), vertical);
+        Plot.builder(
+            vertical.label() + " of " + Symbols.withGreek(parameter),
+            Axis.linear("Sample size"),
+            vertical);
     List<Summary> summaries = result.summaries();
     for (Method method : result.study().methods()) {
       List<Summary> line =
@@ -53,11 +63,7 @@ public final class StudyFigures {
               .toList();
       double[] x = line.stream().mapToDouble(Summary::size).toArray();
       double[] y = line.stream().map(measure).mapToDouble(Statistic::value).toArray();
-      if (x.length <= MOST_MARKERS) {
-        plot.markedLine(method.code(), x, y);
-      } else {
-        plot.line(method.code(), x, y);
-      }
+      plot.markedLine(method.code(), x, y);
     }
     return plot;
   }

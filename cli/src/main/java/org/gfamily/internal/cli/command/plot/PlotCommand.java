@@ -10,7 +10,13 @@ import picocli.CommandLine.Option;
     description = "'gfamily plot FIGURE --help' shows the options of each.",
     synopsisSubcommandLabel = "FIGURE",
     commandListHeading = "%nFigures:%n",
-    subcommands = {CurvePlot.class, PropertyPlot.class, DataPlot.class, StudyPlot.class},
+    subcommands = {
+      CurvePlot.class,
+      PropertyPlot.class,
+      DataPlot.class,
+      StudyPlot.class,
+      SeriesPlot.class
+    },
     footer = {
       "  gfamily plot hazard \"noll(chen)\" --params 2,0.5,1,1 --params 0.3,1,1,0.6 -o hazard.pdf",
       "  gfamily plot histogram times.csv --model \"noll(chen)\" --model weibull -o fit.png"

@@ -22,9 +22,10 @@ import picocli.CommandLine.Parameters;
 /** {@code gfamily plot bias}, and the other figures of a simulation study. */
 @Command(
     name = "bias",
-    aliases = "mse",
+    aliases = {"mse", "rmse"},
     header = "A simulation study against the sample size, by method.",
-    customSynopsis = "gfamily plot bias|mse [OPTIONS] (MODEL --params P --sizes N | --study FILE)",
+    customSynopsis =
+        "gfamily plot bias|mse|rmse [OPTIONS] (MODEL --params P --sizes N | --study FILE)",
     footer = {
       "  gfamily plot bias weibull --params 2,1 --sizes 20:200:20 --methods ml,mps -o bias.pdf",
       "  gfamily plot mse --study study.json --parameter shape -o mse.svg"
@@ -50,7 +51,11 @@ final class StudyPlot extends FigureCommand {
     StudyResult result = result(terminal);
     warn(result, terminal);
     List<Figure> all =
-        kind.equals("bias") ? StudyFigures.bias(result) : StudyFigures.meanSquaredError(result);
+        switch (kind) {
+          case "bias" -> StudyFigures.bias(result);
+          case "mse" -> StudyFigures.meanSquaredError(result);
+          default -> StudyFigures.rootMeanSquaredError(result);
+        };
     List<String> free = result.study().freeParameters();
     return panel.chosen(result.study().model(), free).stream()
         .map(parameter -> all.get(free.indexOf(parameter)))

@@ -3,6 +3,7 @@ package org.gfamily.internal.cli.command.plot;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.google.common.primitives.Doubles;
 import com.google.gson.Gson;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
@@ -147,6 +148,13 @@ class PlotCommandTest {
                 .getAsJsonArray("figures"))
         .hasSize(2)
         .endsWith(figure);
+  }
+
+  @Test
+  void theClassicalSeriesOfTheOddLogLogisticRunsAwayWhileThePiecewiseOneSettles() {
+    JsonObject figure = figure("", "series-error oll(exponential) --params 2,1 --terms 20");
+    assertThat(Doubles.max(numbers(series(figure, "Classical series"), "y"))).isGreaterThan(100);
+    assertThat(Doubles.min(numbers(series(figure, "Piecewise series"), "y"))).isLessThan(1e-12);
   }
 
   @Test
