@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.DoubleStream;
 import org.gfamily.data.Observation;
 import org.gfamily.data.ObservationException;
 import org.gfamily.data.Sample;
@@ -66,10 +65,12 @@ public final class DataSet {
 
   /** Returns the least and the greatest finite value or end of an interval. */
   public DoubleSummaryStatistics range() {
-    return sample.observations().stream()
-        .flatMapToDouble(row -> DoubleStream.of(row.left(), row.right()))
-        .filter(Double::isFinite)
-        .summaryStatistics();
+    DoubleSummaryStatistics range = new DoubleSummaryStatistics();
+    for (Observation row : sample.observations()) {
+      range.accept(Double.isFinite(row.left()) ? row.left() : row.right());
+      range.accept(Double.isFinite(row.right()) ? row.right() : row.left());
+    }
+    return range;
   }
 
   /** Returns a sentence on what was read: how many, how many censored, the range and the column. */
