@@ -74,7 +74,7 @@ public final class Comparison {
       throw new InvalidInputException("only fits to one sample can be compared");
     }
     List<Entry> unranked =
-        fits.stream()
+        fits.parallelStream()
             .map(fit -> new Entry(fit, 0, InformationCriteria.of(fit), goodness(fit)))
             .toList();
     double[] badness = unranked.stream().mapToDouble(entry -> badness(entry, measure)).toArray();
@@ -109,7 +109,7 @@ public final class Comparison {
 
   /** Returns a test for each pair of nested models that were fitted by maximum likelihood. */
   public List<LikelihoodRatioTest> likelihoodRatioTests() {
-    return entries.stream()
+    return entries.parallelStream()
         .flatMap(
             larger ->
                 entries.stream()

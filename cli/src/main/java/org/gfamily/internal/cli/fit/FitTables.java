@@ -56,13 +56,15 @@ final class FitTables {
             analysis -> Cell.number(analysis.fit().bestLogLikelihood())));
     add(columns, Statistic.GOODNESS);
     add(columns, options.simulations() > 0 ? Statistic.P_VALUES : List.of());
-    ranked.stream()
-        .flatMap(analysis -> analysis.fit().estimates().keySet().stream())
-        .distinct()
-        .forEach(
-            name ->
-                columns.add(
-                    new Column<>(name, Cell.symbol(name), analysis -> withError(analysis, name))));
+    List<String> taken = columns.stream().map(Column::key).toList();
+    for (String name :
+        ranked.stream()
+            .flatMap(analysis -> analysis.fit().estimates().keySet().stream())
+            .distinct()
+            .toList()) {
+      String key = taken.contains(name) ? "parameter_" + name : name;
+      columns.add(new Column<>(key, Cell.symbol(name), analysis -> withError(analysis, name)));
+    }
     return table("fits", "", 1, columns, ranked);
   }
 

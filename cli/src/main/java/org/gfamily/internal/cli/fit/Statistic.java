@@ -65,7 +65,10 @@ record Statistic(
   private static Statistic distance(
       String key, Cell heading, ToDoubleFunction<GoodnessOfFit> value) {
     return new Statistic(
-        key, heading, analysis -> analysis.goodness(value), number -> Cell.fixed(number, 4));
+        key,
+        heading,
+        analysis -> analysis.goodness(value),
+        number -> number < 0.01 ? Cell.number(number, 3) : Cell.fixed(number, 4));
   }
 
   private static Statistic pValue(String key, Cell heading, ToDoubleFunction<PValues> value) {
