@@ -28,6 +28,9 @@ final class StudyDocument {
   /** An MSE with a relative standard error above this rests on a handful of its fits. */
   private static final double UNSTEADY = 0.3;
 
+  /** Past this many rows, a report shows the figures first. */
+  private static final int LONG_TABLE = 40;
+
   private record Measure(String key, String heading, Function<Summary, Statistic> of) {}
 
   private static final ImmutableList<Measure> MEASURES =
@@ -47,19 +50,25 @@ final class StudyDocument {
     List<Summary> summaries = result.summaries();
     Document.Builder document =
         Document.builder("A simulation study of " + study.model())
-            .paragraph(introduction(study))
-            .table(table(study, summaries));
+            .paragraph(introduction(study));
+    if (summaries.size() > LONG_TABLE) {
+      addFigures(document, result);
+    }
+    document.table(table(study, summaries));
     failureNote(study, summaries).ifPresent(document::note);
     if (summaries.stream().anyMatch(StudyDocument::isUnsteady)) {
       document.note(
           "Where the standard error of an MSE is a large part of it, a few extreme estimates"
               + " decide the row, and the true bias and MSE may be far larger, or infinite.");
     }
-    return document
-        .figures(() -> StudyFigures.bias(result))
-        .figures(() -> StudyFigures.meanSquaredError(result))
-        .build(
-            json(study, truth).put("cells", summaries.stream().map(StudyDocument::json).toList()));
+    if (summaries.size() <= LONG_TABLE) {
+      addFigures(document, result);
+    }
+    return document.build(json(study, truth).put("cells", summaries.stream().map(StudyDocument::json).toList()));
+  }
+
+  private static void addFigures(Document.Builder document, StudyResult result) {
+    document.figures(() -> StudyFigures.bias(result)).figures(() -> StudyFigures.meanSquaredError(result));
   }
 
   private static String introduction(Study study) {
