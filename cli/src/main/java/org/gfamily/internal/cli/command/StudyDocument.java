@@ -49,8 +49,7 @@ final class StudyDocument {
     Study study = result.study();
     List<Summary> summaries = result.summaries();
     Document.Builder document =
-        Document.builder("A simulation study of " + study.model())
-            .paragraph(introduction(study));
+        Document.builder("A simulation study of " + study.model()).paragraph(introduction(study));
     if (summaries.size() > LONG_TABLE) {
       addFigures(document, result);
     }
@@ -64,11 +63,14 @@ final class StudyDocument {
     if (summaries.size() <= LONG_TABLE) {
       addFigures(document, result);
     }
-    return document.build(json(study, truth).put("cells", summaries.stream().map(StudyDocument::json).toList()));
+    return document.build(
+        json(study, truth).put("cells", summaries.stream().map(StudyDocument::json).toList()));
   }
 
   private static void addFigures(Document.Builder document, StudyResult result) {
-    document.figures(() -> StudyFigures.bias(result)).figures(() -> StudyFigures.meanSquaredError(result));
+    document
+        .figures(() -> StudyFigures.bias(result))
+        .figures(() -> StudyFigures.meanSquaredError(result));
   }
 
   private static String introduction(Study study) {
