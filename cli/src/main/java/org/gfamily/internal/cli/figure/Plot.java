@@ -104,8 +104,7 @@ public record Plot(String title, String caption, Axis x, Axis y, List<Trace> tra
       return add(Kind.AREA, name, x, y);
     }
 
-    /** Adds the region between two curves. */
-    public Builder band(String name, double[] x, double[] lower, double[] upper) {
+    private Builder band(String name, double[] x, double[] lower, double[] upper) {
       double[] aroundX = new double[2 * x.length];
       double[] aroundY = new double[aroundX.length];
       for (int i = 0; i < x.length; i++) {

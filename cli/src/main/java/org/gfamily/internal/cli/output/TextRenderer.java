@@ -35,7 +35,7 @@ final class TextRenderer extends Renderer {
     lines.add(String.join("  ", grid.headings()));
     lines.add(
         IntStream.range(0, table.columns().size())
-            .mapToObj(column -> "-".repeat(grid.width(column)))
+            .mapToObj(column -> "-".repeat(ruleLength(grid, column, table)))
             .collect(Collectors.joining("  ")));
     grid.rows().forEach(row -> lines.add(String.join("  ", row)));
     return lines.stream().map(String::stripTrailing).collect(Collectors.joining("\n"));
@@ -44,6 +44,12 @@ final class TextRenderer extends Renderer {
   @Override
   String span(Span span) {
     return span.text();
+  }
+
+  /** One long formula in the last column should not make the rule wrap on the screen. */
+  private static int ruleLength(Grid grid, int column, Table table) {
+    boolean trailingText = column == table.columns().size() - 1 && !table.isNumeric(column);
+    return trailingText ? Math.min(grid.width(column), LINE_WIDTH / 2) : grid.width(column);
   }
 
   private static String wrap(String text) {

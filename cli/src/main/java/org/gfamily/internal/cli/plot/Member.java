@@ -23,7 +23,7 @@ public record Member(String name, Distribution distribution) {
   /** Returns such as "γ=2, δ=0.5" for the parameters at these places. */
   static String assignments(Model model, double[] values, IntStream places) {
     return places
-        .mapToObj(i -> symbol(model, i) + "=" + Numbers.rounded(values[i], 4))
+        .mapToObj(i -> symbol(model, i) + "=" + Numbers.rounded(values[i], 6))
         .collect(Collectors.joining(", "));
   }
 
