@@ -6,9 +6,6 @@ import static org.gfamily.internal.expr.Expr.TWO;
 import static org.gfamily.internal.expr.Expr.ZERO;
 
 import com.google.common.collect.ImmutableList;
-import java.util.ArrayList;
-import java.util.List;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.gfamily.internal.expr.Expr;
 import org.gfamily.internal.expr.Op;
 
@@ -34,9 +31,6 @@ final class Compounds {
 
   private static final ImmutableList<Integer> SERIES_TERMS = ImmutableList.of(9, 7, 18);
 
-  /** B(n) / n!, the coefficients of w / expm1(w). */
-  private static final ImmutableList<BigFraction> BERNOULLI = bernoulliOverFactorial(37);
-
   private Compounds() {}
 
   static Expr select(Expr condition, Expr ifNegative, Expr otherwise) {
@@ -56,7 +50,7 @@ final class Compounds {
 
   static Expr log1mExp(Expr t) {
     // Either form serves near -log 2.
-    Expr switchPoint = Expr.number(new BigFraction(-3, 4));
+    Expr switchPoint = Expr.decimal(-0.75);
     return select(below(t, switchPoint), log1p(t.exp().negate()), expm1(t).negate().log());
   }
 
@@ -99,12 +93,12 @@ final class Compounds {
 
   /** Differentiates w/2 + the sum over even n of B(n) w^n / (n n!) term by term. */
   private static Expr logExprelSeries(Expr w, int order) {
+    double[] bernoulli = bernoulliOverFactorial(SERIES_TERMS.get(order));
     Expr square = w.times(w);
     Expr sum = ZERO;
     for (int n = 2 * SERIES_TERMS.get(order); n > 0; n -= 2) {
-      BigFraction factor =
-          order == 0 ? new BigFraction(1, n) : new BigFraction(order == 1 ? 1 : n - 1);
-      sum = sum.times(square).plus(Expr.number(BERNOULLI.get(n).multiply(factor)));
+      double factor = order == 0 ? 1.0 / n : order == 1 ? 1 : n - 1;
+      sum = sum.times(square).plus(Expr.decimal(bernoulli[n / 2] * factor));
     }
     return switch (order) {
       case 0 -> w.times(w.times(sum).plus(HALF));
@@ -113,17 +107,16 @@ final class Compounds {
     };
   }
 
-  private static ImmutableList<BigFraction> bernoulliOverFactorial(int count) {
-    List<BigFraction> terms = new ArrayList<>(List.of(BigFraction.ONE));
-    for (int n = 1; n < count; n++) {
-      // The product with the series of expm1(w) / w is 1; this is Horner's rule for its term n.
-      BigFraction sum = BigFraction.ZERO;
-      for (int k = 0; k < n && (n == 1 || n % 2 == 0); k++) {
-        sum = sum.add(terms.get(k)).divide(n + 1 - k);
+  /** Returns B(2k) / (2k)! for k up to a limit, by Euler's recurrence, in which nothing cancels. */
+  private static double[] bernoulliOverFactorial(int last) {
+    double[] terms = new double[last + 1];
+    terms[1] = 1.0 / 12;
+    for (int k = 2; k <= last; k++) {
+      for (int i = 1; i < k; i++) {
+        terms[k] -= terms[i] * terms[k - i] / (2 * k + 1);
       }
-      terms.add(sum.negate());
     }
-    return ImmutableList.copyOf(terms);
+    return terms;
   }
 
   /** Returns a condition that holds where the value is less than the limit. */
