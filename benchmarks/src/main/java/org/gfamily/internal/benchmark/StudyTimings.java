@@ -99,18 +99,21 @@ final class StudyTimings {
     LocalFitter fitter = new LocalFitter(new Problem(NollChen.MODEL, Criterion.ML, Map.of()));
     int higher = 0;
     int lower = 0;
+    double shortfall = 0;
     for (Peer.Maximum theirs : peer.fits()) {
       fitter.load(Doubles.toArray(theirs.sample()));
       double gain = fitter.fit(NollChen.truth()).height() - theirs.logLikelihood();
       higher += gain > SAME_MAXIMUM ? 1 : 0;
       lower += gain >= -SAME_MAXIMUM ? 0 : 1;
+      shortfall = Math.max(shortfall, -gain);
     }
     Benchmarks.row(
         "Log-likelihood against TMB's, on its samples",
-        "%,d the same, %,d higher, %,d lower",
+        "%,d the same, %,d higher, %,d lower (by at most %.2g)",
         peer.fits().size() - higher - lower,
         higher,
-        lower);
+        lower,
+        shortfall);
   }
 
   private static double millisecondsPerFit(Study study, int threads) {
