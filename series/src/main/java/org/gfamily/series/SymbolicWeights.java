@@ -13,6 +13,7 @@ import org.gfamily.internal.power.Scalar;
 import org.gfamily.internal.power.Series;
 import org.gfamily.internal.power.SymbolicExpander;
 import org.gfamily.internal.text.Numbers;
+import org.gfamily.internal.typeset.LatexInline;
 import org.gfamily.model.Model;
 
 /**
@@ -32,9 +33,19 @@ public record SymbolicWeights(boolean wholePowers, List<Term> terms) {
    * A formula in two notations.
    *
    * @param text in the syntax of definitions and claims
-   * @param latex for LaTeX's math mode
+   * @param latexLines for LaTeX's math mode, in lines that fit a page
    */
-  public record Formula(String text, String latex) {}
+  public record Formula(String text, List<String> latexLines) {
+    /** Copies the lines. */
+    public Formula {
+      latexLines = List.copyOf(latexLines);
+    }
+
+    /** Returns the LaTeX in one line. */
+    public String latex() {
+      return String.join(" ", latexLines);
+    }
+  }
 
   /**
    * The term {@code weight} × G^{@code power}.
@@ -82,11 +93,15 @@ public record SymbolicWeights(boolean wholePowers, List<Term> terms) {
     return new SymbolicWeights(
         terms.stream().allMatch(term -> term.exponent().isWhole()),
         terms.stream()
-            .map(term -> new Term(formula(term.exponent()), formula(term.coefficient())))
+            .map(
+                term ->
+                    new Term(
+                        formula(term.exponent(), composition),
+                        formula(term.coefficient(), composition)))
             .toList());
   }
 
-  private static Formula formula(Scalar value) {
-    return new Formula(value.expr().toString(), value.expr().toString());
+  private static Formula formula(Scalar value, Composition model) {
+    return new Formula(value.expr().toString(), LatexInline.lines(value.expr(), model));
   }
 }

@@ -1,6 +1,7 @@
 package org.gfamily.internal.piecewise;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 final class Piece {
   private static final double LOG_TWO = Math.log(2);
   private static final double GREATEST_DEPTH = 1e300;
+  private static final int GUESS_POINTS = 8;
 
   private final Knots knots;
   private final Knot inner;
@@ -49,9 +51,11 @@ final class Piece {
       double power = Math.min(1, LOG_TWO / width);
       double drop = Math.expm1(-power * width);
       List<Knot> found = new ArrayList<>(List.of(inner));
-      for (int n = 1; n < Chebyshev.FULL.size() - 1; n++) {
-        double depth = inner.depth() - Math.log1p(drop * Chebyshev.FULL.fraction(n)) / power;
-        found.add(knots.atDepth(side(), depth, guess(found, depth)));
+      double[] depths = new double[Chebyshev.FULL.size() - 1];
+      double start = inner.depth();
+      Arrays.setAll(depths, n -> start - Math.log1p(drop * Chebyshev.FULL.fraction(n)) / power);
+      for (int n = 1; n < depths.length; n++) {
+        found.add(knots.atDepth(side(), depths[n], guess(found, depths)));
       }
       found.add(outer);
       nodes = found;
@@ -59,20 +63,20 @@ final class Piece {
     return nodes;
   }
 
-  /** Guesses a quantile by the polynomial through the last few found and the outer one. */
-  private double guess(List<Knot> found, double depth) {
-    List<Knot> near = new ArrayList<>(found.subList(Math.max(0, found.size() - 5), found.size()));
-    near.add(outer);
-    double[] depths = near.stream().mapToDouble(Knot::depth).toArray();
+  /** Guesses the next quantile by the polynomial through the last few. */
+  private double guess(List<Knot> found, double[] depths) {
+    int count = found.size();
+    int from = Math.max(0, count - GUESS_POINTS);
+    double depth = depths[count];
     double guess = 0;
-    for (int i = 0; i < depths.length; i++) {
-      double term = near.get(i).x();
-      for (int j = 0; j < depths.length; j++) {
+    for (int i = from; i < count; i++) {
+      double term = found.get(i).x();
+      for (int j = from; j < count; j++) {
         term *= j == i ? 1 : (depth - depths[j]) / (depths[i] - depths[j]);
       }
       guess += term;
     }
-    double last = found.get(found.size() - 1).x();
+    double last = found.get(count - 1).x();
     return (guess - last) * (outer.x() - guess) >= 0 ? guess : last;
   }
 

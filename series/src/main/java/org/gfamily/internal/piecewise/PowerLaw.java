@@ -24,6 +24,9 @@ record PowerLaw(double integral, double error) {
     double origin = Math.log(first.x() == 0 ? 1 : Math.abs(first.x()));
     double reach = Math.log(Math.abs(last.x())) - origin;
     boolean lower = last.logit() < 0;
+    if (!(functional.logTail(last, lower) < Math.log(0.9))) {
+      throw outOfRange();
+    }
     double[] slopes = new double[POINTS - 1];
     // Each level is found from its x, since a quantile this far out has lost some digits.
     double lastLevel = level(knots.atValue(last.x()), functional, lower);
@@ -61,12 +64,16 @@ record PowerLaw(double integral, double error) {
       return new PowerLaw(height + integral, integral / 10);
     }
     if (!(slope < 0 && limit < -doubt) || Double.isInfinite(height)) {
-      throw new ComputationException(
-          "the moment rests on values of x beyond the range of a double; it is infinite or huge");
+      throw outOfRange();
     }
     double integral = height * order / -slope;
     double drift = Math.abs(slope / limit - 1) + doubt / -limit;
     return new PowerLaw(height + integral, integral * (drift + noise * reach));
+  }
+
+  static ComputationException outOfRange() {
+    return new ComputationException(
+        "the moment rests on values beyond the range of a double, and may be infinite");
   }
 
   private static double limit(double[] slopes, int from, double noise) {

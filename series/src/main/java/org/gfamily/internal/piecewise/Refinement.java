@@ -12,7 +12,7 @@ final class Refinement {
   private static final double SMOOTH = 1e-15;
 
   /** A series this close shows the noise of its function, if a part of it is no closer. */
-  private static final double NOISY = 1e-11;
+  private static final double NOISY = 1e-8;
 
   private Refinement() {}
 
@@ -20,7 +20,7 @@ final class Refinement {
     boolean showsOnlyNoise() {
       double roughness = share.roughness();
       return share.isExpanded()
-          && (roughness < SMOOTH || (roughness < NOISY && roughness > roughnessBefore / 8));
+          && (roughness < SMOOTH || (roughness < NOISY && roughness > roughnessBefore / 3));
     }
   }
 

@@ -19,6 +19,9 @@ record Tail(List<Piece> pieces, double beyond, double error) {
 
   /** Follows a piece that reaches to an end of the support. */
   static Tail of(Piece whole, Functional functional, Knots knots) {
+    if (Double.isInfinite(Math.pow(whole.inner().x(), Math.signum(functional.order())))) {
+      throw PowerLaw.outOfRange();
+    }
     List<Piece> pieces = new ArrayList<>();
     Piece rest = whole;
     double peak = Double.NEGATIVE_INFINITY;

@@ -1,8 +1,12 @@
 package org.gfamily.internal.power;
 
+import static com.google.common.collect.ImmutableList.toImmutableList;
+
+import com.google.common.collect.ImmutableList;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.HashMap;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.gfamily.internal.expr.Expr;
 import org.gfamily.internal.expr.Graphs;
@@ -18,13 +22,19 @@ public record Arithmetic(MathContext context, int exactBits, boolean symbolic) {
   /** Enough for exponents and small numbers, while long recurrences soon turn to decimals. */
   public static final int FEW_BITS = 256;
 
+  // Making a fraction costs a greatest common divisor, even for a whole number.
+  private static final int CACHED = 2048;
+  private static final ImmutableList<BigFraction> WHOLE =
+      IntStream.rangeClosed(-CACHED, CACHED).mapToObj(BigFraction::new).collect(toImmutableList());
+
   /** Returns numeric rules with this many digits. */
   public static Arithmetic of(int digits, int exactBits) {
     return new Arithmetic(new MathContext(digits), exactBits, false);
   }
 
   public Scalar number(long value) {
-    return number(new BigFraction(value));
+    return number(
+        Math.abs(value) <= CACHED ? WHOLE.get((int) value + CACHED) : new BigFraction(value));
   }
 
   /** Returns an exact number, whatever its size. */

@@ -22,7 +22,11 @@ import org.jspecify.annotations.Nullable;
  * <p>A sum of decimals that cancels to rounding error is exactly 0.
  */
 public final class Scalar implements Comparable<Scalar> {
+  private static final long NOT_SMALL = Long.MIN_VALUE;
+
   private final Arithmetic arithmetic;
+  // Most exponents are small whole numbers, and much of the work is on exponents.
+  private final long small;
   private final @Nullable BigFraction fraction;
   private final @Nullable Expr formula;
   // Both follow from the fraction, when they are first needed.
@@ -38,6 +42,11 @@ public final class Scalar implements Comparable<Scalar> {
     this.fraction = fraction;
     this.decimal = decimal;
     this.formula = formula;
+    boolean isSmall =
+        fraction != null
+            && fraction.getDenominator().equals(BigInteger.ONE)
+            && fraction.getNumerator().bitLength() < 31;
+    small = isSmall ? requireNonNull(fraction).getNumerator().longValue() : NOT_SMALL;
   }
 
   public Arithmetic arithmetic() {
@@ -54,8 +63,10 @@ public final class Scalar implements Comparable<Scalar> {
     if (decimal == null) {
       BigFraction value = requireNonNull(fraction);
       decimal =
-          new BigDecimal(value.getNumerator())
-              .divide(new BigDecimal(value.getDenominator()), arithmetic.context());
+          small != NOT_SMALL
+              ? BigDecimal.valueOf(small)
+              : new BigDecimal(value.getNumerator())
+                  .divide(new BigDecimal(value.getDenominator()), arithmetic.context());
     }
     return decimal;
   }
@@ -113,6 +124,9 @@ public final class Scalar implements Comparable<Scalar> {
     if (isZero() || that.isZero()) {
       return isZero() ? that : this;
     }
+    if (areSmall(that)) {
+      return arithmetic.number(small + that.small);
+    }
     if (fraction != null && that.fraction != null) {
       return limited(fraction.add(that.fraction));
     }
@@ -131,6 +145,9 @@ public final class Scalar implements Comparable<Scalar> {
   }
 
   public Scalar negate() {
+    if (small != NOT_SMALL) {
+      return arithmetic.number(-small);
+    }
     return fraction != null
         ? arithmetic.number(fraction.negate())
         : new Scalar(
@@ -144,6 +161,9 @@ public final class Scalar implements Comparable<Scalar> {
   public Scalar times(Scalar that) {
     if (isZero() || that.isZero()) {
       return isZero() ? this : that;
+    }
+    if (areSmall(that)) {
+      return arithmetic.number(small * that.small);
     }
     return fraction != null && that.fraction != null
         ? limited(fraction.multiply(that.fraction))
@@ -183,6 +203,10 @@ public final class Scalar implements Comparable<Scalar> {
     return Constants.apply(arithmetic, function, Lists.asList(this, others));
   }
 
+  private boolean areSmall(Scalar that) {
+    return small != NOT_SMALL && that.small != NOT_SMALL;
+  }
+
   private Scalar limited(BigFraction value) {
     Scalar exact = arithmetic.number(value);
     int bits = Math.max(value.getNumerator().bitLength(), value.getDenominator().bitLength());
@@ -207,6 +231,9 @@ public final class Scalar implements Comparable<Scalar> {
   /** Orders by value; unlike {@link #equals}, it ignores rounding error. */
   @Override
   public int compareTo(Scalar that) {
+    if (areSmall(that)) {
+      return Long.compare(small, that.small);
+    }
     return fraction != null && that.fraction != null
         ? fraction.compareTo(that.fraction)
         : minus(that).signum();

@@ -57,6 +57,11 @@ final class Continuation {
     return remains[atom];
   }
 
+  /** Returns whether no sum has lost nearly all of its digits. */
+  boolean isAccurate() {
+    return Arrays.stream(remains).allMatch(size -> size > 1e-13);
+  }
+
   /** Returns whether an atom is 0 here, as nearly as doubles can show. */
   boolean isZeroOf(int atom) {
     // An exponential beside its essential singularity is as steep, but its sum does not cancel.

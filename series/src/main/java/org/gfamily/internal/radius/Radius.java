@@ -18,6 +18,9 @@ public final class Radius {
   /** How far the coefficients' estimate of the radius may be off, as a factor. */
   private static final double LEEWAY = 1.12;
 
+  /** Coefficients with an estimate below this grow too fast for convergence to be believed. */
+  private static final double GROWING = 0.95;
+
   private static final double FARTHEST = 1e18;
 
   private final double estimate;
@@ -130,7 +133,7 @@ public final class Radius {
       diagnosis =
           new Diagnosis(true, radius, "the nearest singularity is " + first.describe(), true);
     }
-    return contradicts(first)
+    return contradicts(first) || (diagnosis.converges() && estimate < GROWING)
         ? diagnosis.doubted(
             "the coefficients suggest a radius near " + Numbers.rounded(estimate, 2))
         : diagnosis;

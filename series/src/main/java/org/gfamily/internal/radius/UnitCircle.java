@@ -21,6 +21,10 @@ import org.gfamily.internal.radius.Singularity.Kind;
  */
 record UnitCircle(ComplexAtoms atoms, Product formula, Product complement) {
   private static final int STEPS_PER_DECADE = 100;
+  private static final int ARC_STEPS = 40;
+
+  /** A logarithm of |T| above this, close to G = 1, is past any power of the distance. */
+  private static final double EXPLOSION = 200;
 
   /** A measured power this near the critical one counts as equal to it, and is doubted. */
   private static final double CLOSE = 0.004;
@@ -41,6 +45,10 @@ record UnitCircle(ComplexAtoms atoms, Product formula, Product complement) {
 
   private Diagnosis diagnose(Singularity singularity) {
     boolean essential = singularity.kind() == Kind.ESSENTIAL;
+    if (singularity.isAtOne() && explodesInside()) {
+      return verdict(
+          new Singularity(Complex.ONE, singularity.uncertainty(), Kind.ESSENTIAL, 0), false);
+    }
     if (singularity.isAtOne() && !essential) {
       return verdict(singularity, true);
     }
@@ -61,6 +69,39 @@ record UnitCircle(ComplexAtoms atoms, Product formula, Product complement) {
             ? "the nearest singularity is %s; the series still converges at G = 1, but slowly"
             : "%s, so the series converges for G < 1 but not at G = 1";
     return new Diagnosis(converges, 1, reason.formatted(singularity.describe()), true);
+  }
+
+  /**
+   * An exponential of an exponential is tame on the circle and on the real axis, and huge between
+   * them. So look across the disc on arcs around G = 1, and judge by the last that can be reached.
+   */
+  private boolean explodesInside() {
+    double peak = 0;
+    int needed = formula.powers().lastKey() + 1;
+    Optional<Continuation> onAxis = Optional.of(Continuation.start(atoms, needed));
+    for (double gap = 0.3; gap > 1e-12; gap /= 3) {
+      Complex place = new Complex(1 - gap, gap / 1000);
+      onAxis = onAxis.flatMap(from -> from.moveTo(place)).filter(Continuation::isAccurate);
+      if (onAxis.isEmpty()) {
+        break;
+      }
+      peak = peakOnArc(onAxis.get(), gap);
+    }
+    return peak > EXPLOSION;
+  }
+
+  private double peakOnArc(Continuation onAxis, double gap) {
+    double peak = Double.NEGATIVE_INFINITY;
+    Continuation last = onAxis;
+    for (int step = 1; step <= ARC_STEPS; step++) {
+      Complex turn = new Complex(0, -Math.acos(gap / 2) * step / ARC_STEPS).exp();
+      last =
+          last.moveTo(Complex.ONE.subtract(turn.multiply(gap)))
+              .filter(Continuation::isAccurate)
+              .orElse(last);
+      peak = Math.max(peak, last.logMagnitude(formula));
+    }
+    return peak;
   }
 
   /** Compares the largest values in the last two decades of distance; NaN if out of reach. */

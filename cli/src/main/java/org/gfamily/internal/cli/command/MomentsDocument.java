@@ -47,10 +47,10 @@ record MomentsDocument(List<Row> rows) {
   }
 
   Document build(String title, Json subject) {
-    Document.Builder document = Document.builder(title).table(comparison(title));
+    Document.Builder document = Document.builder(title).table(comparison());
     ClassicalSum first = rows.get(0).classical;
     document.paragraph(
-        "Series is the piecewise series; digits are those on which a value agrees with it.");
+        "An error is that of the value before it, and digits are those that it shares with the piecewise series.");
     document.paragraph(
         "The classical series in whole powers of G " + verdict(first.convergence()) + ".");
     if (first.exact()) {
@@ -76,9 +76,10 @@ record MomentsDocument(List<Row> rows) {
     return (convergence.verdict() == Convergence.Verdict.UNDEFINED ? "is " : "") + convergence;
   }
 
-  private Table comparison(String title) {
+  private Table comparison() {
     Table.Builder table =
-        Table.builder("moments", title)
+        Table.builder(
+                "moments", "By the piecewise series, by quadrature and by the classical series")
             .column("order", "Order")
             .column("series", "Series")
             .column("series_error", "Error")

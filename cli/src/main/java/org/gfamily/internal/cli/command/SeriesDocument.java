@@ -41,7 +41,10 @@ final class SeriesDocument {
   void addExpansion(Expansion expansion, Extent extent, Rank rank, int power) {
     Convergence convergence = expansion.convergence();
     String function = (rank.size() == 1 ? "F" : "F_" + rank) + (power == 1 ? "" : "^" + power);
-    addVerdict("The series " + function + " = sum of c_k G^k", convergence);
+    String latex =
+        (rank.size() == 1 ? "F" : "F_{" + rank + "}") + (power == 1 ? "" : "^{" + power + "}");
+    document.formula(function + " = sum of c_k G^k", latex + " = \\sum_{k} c_k G^k");
+    addVerdict("The series", convergence);
     Optional<List<Coefficient>> weights = expansion.weights(extent);
     Optional<List<Expansion.Term>> mixture = expansion.exactMixture(extent.digits());
     List<Expansion.Term> leading =
@@ -63,13 +66,16 @@ final class SeriesDocument {
     if (weights.isPresent()) {
       List<List<Cell>> indices =
           IntStream.rangeClosed(0, extent.terms()).mapToObj(k -> List.of(Cell.integer(k))).toList();
-      addTable("weights", "Exp-G weights c_k", List.of("k"), indices, weights.get());
+      addTable("weights", "Exp-G weights", List.of("k"), indices, weights.get());
     } else if (mixture.isPresent()) {
       int count = mixture.get().size();
       String kind = count == 1 ? "a single Exp-G term" : "a mixture of " + count + " Exp-G terms";
       document.paragraph(
           "No series is needed: in real powers, " + function + " is exactly " + kind + ".");
       addTerms("The exact mixture, the sum of weight × G^power", mixture.get());
+    } else if (leading.isEmpty()) {
+      document.dataTable(
+          Table.builder("weights", "").column("k", "k").column("weight", "Weight").build());
     } else {
       addTerms("The first terms in real powers, weight × G^power, as G tends to 0", leading);
     }
@@ -189,11 +195,17 @@ final class SeriesDocument {
     return Cell.numeral(Numbers.write(value.decimal()));
   }
 
+  private static String equation(String name, List<String> lines) {
+    return lines.size() == 1
+        ? name + " = " + lines.get(0)
+        : "\\begin{aligned}" + name + " = {}&" + String.join(" \\\\ &", lines) + "\\end{aligned}";
+  }
+
   void addFormulas(SymbolicWeights weights) {
     document.paragraph(
         weights.wholePowers()
-            ? "The weights of F = sum of c_k G^k. Whether the series converges depends on the parameters."
-            : "F has powers of G that are not whole in general, so the c_k exist only for special"
+            ? "These are the weights of the whole powers of G. Whether their series converges depends on the parameters."
+            : "In general F has powers of G that are not whole, so the classical weights exist only for special"
                 + " values (see --fix). These are its first terms as G tends to 0.");
     Table.Builder table =
         Table.builder("weights", "Exp-G weights")
@@ -203,15 +215,10 @@ final class SeriesDocument {
     for (SymbolicWeights.Term term : weights.terms()) {
       SymbolicWeights.Formula power = term.power();
       SymbolicWeights.Formula weight = term.weight();
-      if (weights.wholePowers()) {
-        document.formula(
-            "c_" + power.text() + " = " + weight.text(),
-            "c_{" + power.latex() + "} = " + weight.latex());
-      } else {
-        document.formula(
-            "weight of G^(" + power.text() + ") = " + weight.text(),
-            "[G^{" + power.latex() + "}]\\,F = " + weight.latex());
-      }
+      boolean whole = weights.wholePowers();
+      String text = whole ? "c_" + power.text() : "weight of G^(" + power.text() + ")";
+      String latex = whole ? "c_{" + power.latex() + "}" : "[G^{" + power.latex() + "}]\\,F";
+      document.formula(text + " = " + weight.text(), equation(latex, weight.latexLines()));
       table.row(Cell.math(power.text(), power.latex()), Cell.math(weight.text(), weight.latex()));
       terms.add(
           Json.object()

@@ -2,6 +2,7 @@ package org.gfamily.internal.cli.plot;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.gfamily.internal.cli.figure.Axis;
@@ -39,8 +40,10 @@ public final class SeriesFigures {
                     + (moment.quadrature().isFinite() ? "quadrature" : "the full piecewise series")
                     + ". The piecewise series has that many terms on each of its "
                     + moment.pieces()
-                    + " pieces. The classical series: "
-                    + classical.convergence()
+                    + " pieces. The verdict on the classical series is “"
+                    + classical.convergence().verdict().name().toLowerCase(Locale.ROOT)
+                    + "”: "
+                    + classical.convergence().reason()
                     + ".")
             .markedLine(
                 "Piecewise series", counts, errors(Arrays.stream(piecewise), truth, moment));
