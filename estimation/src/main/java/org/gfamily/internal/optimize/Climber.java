@@ -13,7 +13,8 @@ import org.gfamily.internal.optimize.Climb.Outcome;
  */
 public final class Climber {
   private static final double FIRST_RADIUS = 1;
-  private static final double LARGEST_RADIUS = 1e3;
+  private static final double CAUTIOUS_RADIUS = 0.3;
+private static final double LARGEST_RADIUS = 1e3;
   private static final double SMALLEST_RADIUS = 1e-9;
   private static final double LONGEST_FINAL_STEP = 0.01;
   private static final double SETTLED_VOLUME = 0.05;
@@ -63,7 +64,8 @@ public final class Climber {
     if (here.height == Double.NEGATIVE_INFINITY || (wary && !isTrusted(here.values))) {
       return new Climb(start.clone(), Double.NEGATIVE_INFINITY, Outcome.FAILED);
     }
-    double radius = FIRST_RADIUS;
+    region.solve(here, space.dimension(), FIRST_RADIUS);
+double radius = region.isNewton ? FIRST_RADIUS : CAUTIOUS_RADIUS;
     double lastVolume = Double.NaN;
     double lastGain = Double.NaN;
     int idle = 0;

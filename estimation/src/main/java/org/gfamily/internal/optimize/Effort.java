@@ -11,7 +11,7 @@ public record Effort(double tolerance, int evaluations) {
   public static final Effort ROUGH = new Effort(1e-3, 25);
 
   /** Finds a maximum to about a millionth of a standard error, or sees that none is near. */
-  public static final Effort USUAL = new Effort(1e-7, 200);
+  public static final Effort USUAL = new Effort(1e-7, 120);
 
   /** Goes as far as double precision allows. */
   public static final Effort FULL = new Effort(1e-12, 1500);
