@@ -18,8 +18,11 @@ private static final double LARGEST_RADIUS = 1e3;
   private static final double SMALLEST_RADIUS = 1e-9;
   private static final double LONGEST_FINAL_STEP = 0.01;
   private static final double SETTLED_VOLUME = 0.05;
+  /** The least and about the most rounding error in a height, relative to its magnitude. */
   private static final double RESOLUTION = 1e-14;
-  private static final double NOISE = 1e-9;
+
+  private static final double NOISE = 1e-7;
+  
   private static final double POOR_RATIO = 0.25;
   private static final double GOOD_RATIO = 0.7;
   private static final int MOST_IDLE_STEPS = 4;
@@ -107,6 +110,14 @@ double radius = region.isNewton ? FIRST_RADIUS : CAUTIOUS_RADIUS;
     System.arraycopy(values, 0, here.values, 0, values.length);
     evaluate(here, space);
     return inverseCurvature(space);
+  }
+
+  /** Returns whether the derivatives at a point put a maximum next to it. */
+  public boolean isNearMaximum(Space space, double[] values) {
+    System.arraycopy(values, 0, here.values, 0, values.length);
+    evaluate(here, space);
+    region.solve(here, space.dimension(), LARGEST_RADIUS);
+    return isLastStretch(space);
   }
 
   private boolean isSettled(Space space, double lastVolume) {

@@ -17,7 +17,7 @@ import org.gfamily.internal.optimize.Space;
  */
 final class Exploration {
   private static final Effort SCOUTING = Effort.USUAL.atMost(70);
-  private static final Effort PURSUIT = Effort.FULL.atMost(400);
+  private static final int PURSUIT = 400;
   private static final int PURSUED = 4;
   private static final int MOST_ROUNDS = 3;
 
@@ -149,7 +149,7 @@ final class Exploration {
             climb -> climb.outcome() == Climb.Outcome.UNFINISHED && !pursued.contains(climb),
             PURSUED);
     List<Climb> ends =
-        terrain.each(unfinished, climb -> terrain.climb(space, climb.values(), PURSUIT));
+        terrain.each(unfinished, climb -> terrain.pursue(space, climb.values(), peaks.regularHeight(), PURSUIT));
     pursued.addAll(ends);
     peaks.replace(unfinished, ends);
   }

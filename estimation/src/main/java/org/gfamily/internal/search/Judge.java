@@ -47,7 +47,7 @@ final class Judge {
 
   Findings findings(Peaks peaks) {
     Optional<Climb> regular =
-        peaks.best(Climb::isRegular, FINALISTS).stream()
+        peaks.best(climb -> climb.isRegular() || isHiddenByNoise(climb), FINALISTS).stream()
             .map(this::confirmedMaximum)
             .filter(Climb::isRegular)
             .findFirst();
@@ -108,6 +108,13 @@ final class Judge {
         .filter(path -> !path.runaways().isEmpty() && (hasMaximum || path.spike().isPresent()))
         .filter(path -> path.end().height() + path.prospect() > toBeat(highest))
         .findFirst();
+  }
+
+  /** Returns whether a climb may have stalled only because rounding error hid the last steps. */
+  private boolean isHiddenByNoise(Climb climb) {
+    return !isQuiet(climb)
+        && level.terrain().with(climber -> climber.isNearMaximum(space, climb.values()))
+        && tracer.spikes().at(climb.values()).isEmpty();
   }
 
   private Climb confirmedMaximum(Climb maximum) {

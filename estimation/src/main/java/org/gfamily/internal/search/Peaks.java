@@ -50,6 +50,11 @@ final class Peaks {
     return climbs.stream().filter(kind).findFirst();
   }
 
+  /** Returns the height of the best regular maximum, or negative infinity. */
+  double regularHeight() {
+    return best(Climb::isRegular).map(Climb::height).orElse(Double.NEGATIVE_INFINITY);
+  }
+
   private static boolean isLevel(Climb a, Climb b) {
     return Math.abs(a.height() - b.height()) <= SAME_HEIGHT + 1e-12 * Math.abs(a.height());
   }

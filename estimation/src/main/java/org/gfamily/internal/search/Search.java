@@ -1,5 +1,7 @@
 package org.gfamily.internal.search;
 
+import java.util.function.Predicate;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.gfamily.data.Sample;
@@ -97,20 +99,19 @@ public final class Search {
 
   /** Takes the best points of each kind to full precision on one version of the sample. */
   private Peaks refined(Level level, Space space, Peaks peaks) {
-    List<Climb> best = new ArrayList<>(peaks.best(Climb::isRegular, CARRIED));
-    best.addAll(peaks.best(climb -> !climb.isRegular() && isSpike(climb), 1));
-    best.addAll(peaks.best(climb -> !climb.isRegular() && !isSpike(climb), 3));
-    if (level.isLarge()) {
-      peaks
-          .best(Climb::isRegular)
-          .ifPresent(top -> best.removeIf(climb -> climb.height() < top.height() - HOPELESS));
-    }
     Summands summands = level.summands();
-    Effort effort =
-        Effort.FULL.atMost(Math.max(LEAST_EVALUATIONS, ROW_BUDGET / (1 + summands.rows())));
     Terrain terrain = level.terrain();
+    Effort effort = Effort.FULL.atMost(Math.max(LEAST_EVALUATIONS, ROW_BUDGET / (1 + summands.rows())));
+    double floor = level.isLarge() ? peaks.regularHeight() - HOPELESS : Double.NEGATIVE_INFINITY;
+    Predicate<Climb> hopeful = climb -> climb.height() >= floor;
+    Predicate<Climb> irregular = hopeful.and(climb -> !climb.isRegular());
     Peaks refined = new Peaks();
-    refined.addAll(terrain.each(best, start -> terrain.climb(space, start.values(), effort)));
+    refined.addAll(
+        terrain.each(peaks.best(hopeful.and(Climb::isRegular), CARRIED), start -> terrain.climb(space, start.values(), effort)));
+    List<Climb> others = new ArrayList<>(peaks.best(irregular.and(this::isSpike), 1));
+    others.addAll(peaks.best(irregular.and(climb -> !isSpike(climb)), CARRIED - 1));
+    double target = refined.regularHeight();
+    refined.addAll(terrain.each(others, start -> terrain.pursue(space, start.values(), target, effort.evaluations())));
     if (summands.hasEdgeByFormula()) {
       for (Climb stuck : refined.best(climb -> !climb.isRegular(), 2)) {
         double[] start = Barrier.follow(summands, space, stuck.values());

@@ -14,6 +14,10 @@ import org.gfamily.internal.optimize.Space;
 
 /** One objective that any number of threads can climb, each with a work space lent from a pool. */
 final class Terrain {
+  private static final int STAGE = 80;
+  private static final double LEAST_GAIN = 1e-6;
+  private static final double STAGES_OF_HOPE = 20;
+
   private final Supplier<Objective> objectives;
   private final int parameters;
   private final boolean parallel;
@@ -27,6 +31,27 @@ final class Terrain {
 
   Climb climb(Space space, double[] start, Effort effort) {
     return with(climber -> climber.climb(space, start, effort));
+  }
+
+  /**
+   * Goes on with a climb in stages, for as long as it gains enough to matter: a ridge can rise for
+   * thousands of steps by ever less.
+   *
+   * @param target a height that the climb must have some hope of passing
+   */
+  Climb pursue(Space space, double[] start, double target, int evaluations) {
+    Effort stage = Effort.FULL.atMost(Math.min(STAGE, evaluations));
+    Climb climb = climb(space, start, stage);
+    double gain = climb.height() - height(start);
+    for (int spent = STAGE; spent < evaluations && climb.outcome() == Climb.Outcome.UNFINISHED; spent += STAGE) {
+      if (gain < LEAST_GAIN || climb.height() + STAGES_OF_HOPE * gain < target) {
+        break;
+      }
+      Climb next = climb(space, climb.values(), stage);
+      gain = next.height() - climb.height();
+      climb = next;
+    }
+    return climb;
   }
 
   /**

@@ -38,7 +38,7 @@ record Tracer(Terrain terrain, Space space, double[] origin, Spikes spikes) {
    * A height that settles like 1/t has as much still to come as its last slope gives over the whole
    * way, and one that settles like (log t)/t somewhat more.
    */
-  private static final double PROSPECT = 1.5 * (2 << HALVINGS);
+  private static final double PROSPECT = 1.5;
 
   /** Returns the path that leads to the end of a climb. */
   Escape trace(Climb end) {
@@ -60,10 +60,19 @@ record Tracer(Terrain terrain, Space space, double[] origin, Spikes spikes) {
     if (isUnabated(terrain.height(middle) - terrain.height(first), rise) && rise > 0) {
       spike = spikes.growing(first, middle, last, (a, b) -> b > 0 && isUnabated(a, b));
     }
-    double lastRise = terrain.height(last) - terrain.height(retraced.get(0));
-    double prospect = lastRise > 0 && lastRise < rise ? PROSPECT * lastRise : 0;
+    double prospect = prospect(last, retraced);
     return new Escape(
         end, runaways, spike, spike.isPresent() ? Double.POSITIVE_INFINITY : prospect);
+  }
+
+  /** Takes the gentlest slope, since a refit that fell short makes one look steeper. */
+  private double prospect(double[] last, List<double[]> retraced) {
+    double height = terrain.height(last);
+    double slope = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < retraced.size(); i++) {
+      slope = Math.min(slope, Math.scalb(height - terrain.height(retraced.get(i)), retraced.size() - i));
+    }
+    return slope > 0 && Double.isFinite(slope) ? PROSPECT * slope : 0;
   }
 
   /** Returns points of the ridge at doubling distances, each guessed from the one before. */
