@@ -72,13 +72,8 @@ record Explanation(Problem problem, Sample sample, Findings findings) {
         .rival()
         .map(
             path ->
-                " But %s was still %s, at %s, when the precision ran out%s; it may go %s there."
-                    .formatted(
-                        objective(),
-                        maximizes() ? "rising" : "falling",
-                        height(path),
-                        where(path),
-                        better()))
+                " But a path on which %s was still rising, at %s, where double precision ended; it may lead higher."
+   .formatted(limits(path), height(path)))
         .orElse("");
   }
 
@@ -106,8 +101,11 @@ record Explanation(Problem problem, Sample sample, Findings findings) {
   }
 
   private String where(Escape path) {
-    List<String> limits = path.runaways().stream().map(this::limit).toList();
-    return limits.isEmpty() ? " at " + point(path.end().values()) : " as " + listed(limits);
+    return path.runaways().isEmpty() ? " at " + point(path.end().values()) : " as " + limits(path);
+  }
+
+  private String limits(Escape path) {
+    return listed(path.runaways().stream().map(this::limit).toList());
   }
 
   private String limit(Runaway runaway) {

@@ -1,5 +1,7 @@
 package org.gfamily.internal.search;
 
+import java.util.stream.IntStream;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -48,9 +50,9 @@ record Tracer(Terrain terrain, Space space, double[] origin, Spikes spikes) {
             .boxed()
             .max(Comparator.comparingDouble(i -> Math.abs(space.shift(i, origin, last))))
             .orElseThrow();
-    List<double[]> retraced = retraced(last, farthest);
-    double[] middle = retraced.get(retraced.size() - 2);
-    double[] first = retraced.get(retraced.size() - 1);
+    List<Climb> retraced = retraced(end, farthest);
+    double[] middle = retraced.get(retraced.size() - 2).values();
+    double[] first = retraced.get(retraced.size() - 1).values();
     List<Runaway> runaways = new ArrayList<>();
     for (int i : space.free()) {
       runaway(i, first, middle, last).ifPresent(runaways::add);
@@ -65,30 +67,33 @@ record Tracer(Terrain terrain, Space space, double[] origin, Spikes spikes) {
         end, runaways, spike, spike.isPresent() ? Double.POSITIVE_INFINITY : prospect);
   }
 
-  /** Takes the gentlest slope, since a refit that fell short makes one look steeper. */
-  private double prospect(double[] last, List<double[]> retraced) {
+  /** Takes the gentlest slope, and only to refits that converged: any other looks too steep. */
+  private double prospect(double[] last, List<Climb> retraced) {
     double height = terrain.height(last);
-    double slope = Double.POSITIVE_INFINITY;
-    for (int i = 0; i < retraced.size(); i++) {
-      slope = Math.min(slope, Math.scalb(height - terrain.height(retraced.get(i)), retraced.size() - i));
-    }
-    return slope > 0 && Double.isFinite(slope) ? PROSPECT * slope : 0;
+    double slope =
+        IntStream.range(0, retraced.size())
+            .filter(i -> retraced.get(i).isRegular())
+            .mapToDouble(i -> Math.scalb(height - retraced.get(i).height(), retraced.size() - i))
+            .min()
+            .orElse(0);
+    return PROSPECT * Math.max(0, slope);
   }
 
   /** Returns points of the ridge at doubling distances, each guessed from the one before. */
-  private List<double[]> retraced(double[] last, int farthest) {
+  private List<Climb> retraced(Climb end, int farthest) {
+double[] last = end.values();
     double way = space.shift(farthest, origin, last);
     if (Math.abs(way) < FAR) {
-      return List.of(last, last);
+      return List.of(end, end);
     }
     Space others = space.holding(farthest);
-    List<double[]> points = new ArrayList<>();
-    double[] point = last;
+    List<Climb> points = new ArrayList<>();
+    Climb point = end;
     for (int halvings = HALVINGS; halvings >= 0; halvings--) {
-      double[] plain = point.clone();
+      double[] plain = point.values().clone();
       plain[farthest] = space.axis(farthest).moved(last[farthest], -Math.scalb(way / 2, -halvings));
       Climb climb = terrain.climbAhead(others, last, plain, 1, REFIT);
-      point = climb.failed() ? point : climb.values();
+      point = climb.failed() ? point : climb;
       points.add(point);
     }
     return points;
