@@ -73,7 +73,7 @@ record Explanation(Problem problem, Sample sample, Findings findings) {
         .map(
             path ->
                 " But a path on which %s was still rising, at %s, where double precision ended; it may lead higher."
-   .formatted(limits(path), height(path)))
+                    .formatted(limits(path), height(path)))
         .orElse("");
   }
 

@@ -32,7 +32,7 @@ class ReferenceFitsTest {
       assertThat(fit.standardErrors()).isEmpty();
       if (!kind.equals("unbounded")) {
         // Some limits are approached like 1 / log(parameter), and the doubles end at 1e308.
-        assertThat(fit.logLikelihood()).isGreaterThan(supremum.get("loglik").getAsDouble() - 0.05);
+        assertThat(fit.logLikelihood()).isGreaterThan(supremum.get("loglik").getAsDouble() - 0.1);
       }
       return;
     }

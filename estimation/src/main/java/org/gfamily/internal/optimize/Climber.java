@@ -14,15 +14,16 @@ import org.gfamily.internal.optimize.Climb.Outcome;
 public final class Climber {
   private static final double FIRST_RADIUS = 1;
   private static final double CAUTIOUS_RADIUS = 0.3;
-private static final double LARGEST_RADIUS = 1e3;
+  private static final double LARGEST_RADIUS = 1e3;
   private static final double SMALLEST_RADIUS = 1e-9;
   private static final double LONGEST_FINAL_STEP = 0.01;
   private static final double SETTLED_VOLUME = 0.05;
+
   /** The least and about the most rounding error in a height, relative to its magnitude. */
   private static final double RESOLUTION = 1e-14;
 
   private static final double NOISE = 1e-7;
-  
+
   private static final double POOR_RATIO = 0.25;
   private static final double GOOD_RATIO = 0.7;
   private static final int MOST_IDLE_STEPS = 4;
@@ -68,7 +69,7 @@ private static final double LARGEST_RADIUS = 1e3;
       return new Climb(start.clone(), Double.NEGATIVE_INFINITY, Outcome.FAILED);
     }
     region.solve(here, space.dimension(), FIRST_RADIUS);
-double radius = region.isNewton ? FIRST_RADIUS : CAUTIOUS_RADIUS;
+    double radius = region.isNewton ? FIRST_RADIUS : CAUTIOUS_RADIUS;
     double lastVolume = Double.NaN;
     double lastGain = Double.NaN;
     int idle = 0;

@@ -1,8 +1,8 @@
 package org.gfamily.internal.search;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import org.gfamily.error.ComputationException;
 import org.gfamily.internal.objective.Problem;
@@ -14,47 +14,65 @@ import org.gfamily.internal.optimize.Space;
  * The baseline brought to the data, with every generator held where it changes least. The rest of
  * the search measures its steps from here, and so does not depend on the data's unit.
  *
- * @param origin a moderate point: the baseline's regular maximum, or else the best guess
+ * @param origin a moderate point: the baseline's regular maximum, or else a good guess
  * @param climbs the baseline's fits, best first
  */
 record Anchor(Climb origin, List<Climb> climbs) {
   private static final int GUESSES = 250;
   private static final int WILD_GUESSES = 3000;
   private static final int CLIMBS = 4;
+  private static final int EXAMINED = 40;
+  private static final double RESPONSIVE = 0.05;
 
-  static Anchor find(Problem problem, Terrain terrain, Space space, Scales scales) {
-    double[] neutral = Generators.neutralValues(problem);
-    int firstOfBaseline = Generators.parameterCount(problem);
+  static Anchor find(Level level, Space space, Scales scales) {
+    double[] neutral = Generators.neutralValues(level.problem());
+    int firstOfBaseline = Generators.parameterCount(level.problem());
     Space baseline = space.holding(parameter -> parameter < firstOfBaseline);
-    List<Climb> guesses = ranked(terrain, guesses(baseline, neutral, scales));
-    if (guesses.isEmpty()) {
-      baseline = space;
-      guesses = ranked(terrain, wildGuesses(space, neutral, scales));
+    return fromGuesses(level, baseline, guesses(baseline, neutral, scales))
+        .or(() -> fromGuesses(level, space, wildGuesses(space, neutral, scales)))
+        .orElseThrow(() -> failure(level.problem()));
+  }
+
+  private static Optional<Anchor> fromGuesses(Level level, Space space, List<double[]> points) {
+    Terrain terrain = level.terrain();
+    List<Climb> guesses = ranked(terrain, points);
+    List<Climb> climbs =
+        guesses.stream()
+            .map(Climb::values)
+            .map(guess -> terrain.climb(terrain.centred(space, guess), guess, Effort.USUAL))
+            .filter(climb -> !climb.failed())
+            .limit(CLIMBS)
+            .sorted(Peaks.HIGHEST_FIRST)
+            .toList();
+    if (climbs.isEmpty()) {
+      return Optional.empty();
     }
-    List<Climb> climbs = new ArrayList<>();
-    Climb origin = null;
-    for (int i = 0; i < guesses.size() && climbs.size() < CLIMBS; i++) {
-      double[] guess = guesses.get(i).values();
-      Climb climb = terrain.climb(terrain.centred(baseline, guess), guess, Effort.USUAL);
-      if (!climb.failed()) {
-        climbs.add(climb);
-        origin = origin == null ? guesses.get(i) : origin;
-      }
-    }
-    if (origin == null) {
-      throw new ComputationException(
-          ("%s could not be evaluated on these data at any of the values tried; check the fixed"
-                  + " values, give a start, or change the unit of the data")
-              .formatted(problem.model()));
-    }
-    climbs.sort(Peaks.HIGHEST_FIRST);
-    double guessed = origin.height();
-    return new Anchor(
+    Climb origin =
         climbs.stream()
-            .filter(climb -> climb.isRegular() && climb.height() >= guessed)
+            .filter(climb -> climb.isRegular() && climb.height() >= guesses.get(0).height())
             .findFirst()
-            .orElse(origin),
-        climbs);
+            .or(
+                () ->
+                    guesses.stream()
+                        .limit(EXAMINED)
+                        .filter(guess -> isModerate(level, space, guess))
+                        .findFirst())
+            .orElse(guesses.get(0));
+    return Optional.of(new Anchor(origin, climbs));
+  }
+
+  /** The best guess may be so near a boundary that some parameter has ceased to matter. */
+  private static boolean isModerate(Level level, Space space, Climb guess) {
+    Space centred = level.terrain().centred(space, guess.values());
+    return Sensitivities.at(level.summands(), centred, guess.values()).rank(space, RESPONSIVE)
+        == space.dimension();
+  }
+
+  private static ComputationException failure(Problem problem) {
+    return new ComputationException(
+        ("%s could not be evaluated on these data at any of the values tried; check any fixed"
+                + " values, or change the unit of the data")
+            .formatted(problem.model()));
   }
 
   /** Returns every combination of the parameters' guesses, or a random choice of too many. */
@@ -102,7 +120,7 @@ record Anchor(Climb origin, List<Climb> climbs) {
     return guesses.stream()
         .map(values -> new Climb(values, terrain.height(values), Climb.Outcome.UNFINISHED))
         .filter(guess -> Double.isFinite(guess.height()))
-        .sorted(Comparator.comparingDouble(guess -> -guess.height()))
+        .sorted(Peaks.HIGHEST_FIRST)
         .toList();
   }
 }

@@ -12,8 +12,6 @@ import org.gfamily.internal.model.Composition;
 import org.gfamily.internal.objective.Criterion;
 import org.gfamily.internal.objective.Layout;
 import org.gfamily.internal.objective.Problem;
-import org.gfamily.internal.objective.SumObjective;
-import org.gfamily.internal.objective.Summands;
 import org.gfamily.internal.optimize.Climb;
 import org.gfamily.internal.optimize.Effort;
 import org.gfamily.internal.optimize.Space;
@@ -56,15 +54,13 @@ public record Embedding(double[] values, Position position) {
       Distribution member = smaller.distribution(values);
       double[] quantiles = new double[QUANTILES];
       Arrays.setAll(quantiles, i -> member.quantile((i + 1.0) / (QUANTILES + 1)));
-      Summands summands = Layout.of(problem, quantiles);
-      Terrain terrain =
-          new Terrain(() -> new SumObjective(summands), problem.parameterCount(), false);
+      Level level = Level.of(Layout.of(problem, quantiles), false);
       Exploration exploration =
-          Exploration.of(problem, terrain, problem.space(), Scales.of(Sample.of(quantiles)));
+          Exploration.of(level, problem.space(), Scales.of(Sample.of(quantiles)));
       return exploration
           .glance(borrowed(smaller, values, problem), SCATTERED_STARTS)
           .filter(climb -> climb.height() > -PROMISING)
-          .flatMap(climb -> exact(terrain, exploration.space(), climb).stream())
+          .flatMap(climb -> exact(level.terrain(), exploration.space(), climb).stream())
           .findFirst();
     } catch (InvalidInputException | ComputationException e) {
       // The supports differ, or the model cannot even be evaluated on these quantiles.

@@ -10,7 +10,7 @@ import org.gfamily.internal.optimize.Climb;
  * @param end the point reached
  * @param runaways the parameters that go to an end of their range, in the model's order
  * @param spike the observation on which the density grows without bound, if it does
- * @param prospect a generous guess of how much higher the path leads; infinite on a spike
+ * @param prospect a guess of how much higher the path leads; infinite on a spike
  */
 public record Escape(Climb end, List<Runaway> runaways, OptionalDouble spike, double prospect) {
   /**

@@ -38,10 +38,11 @@ final class Exploration {
   }
 
   /** Finds the anchor, and returns a search that sets out from it. */
-  static Exploration of(Problem problem, Terrain terrain, Space ranges, Scales scales) {
-    Anchor anchor = Anchor.find(problem, terrain, ranges, scales);
+  static Exploration of(Level level, Space ranges, Scales scales) {
+    Terrain terrain = level.terrain();
+    Anchor anchor = Anchor.find(level, ranges, scales);
     return new Exploration(
-        problem, terrain, anchor, terrain.centred(ranges, anchor.origin().values()));
+        level.problem(), terrain, anchor, terrain.centred(ranges, anchor.origin().values()));
   }
 
   /** Returns a new search, with more parameters held at the anchor. */
@@ -149,7 +150,9 @@ final class Exploration {
             climb -> climb.outcome() == Climb.Outcome.UNFINISHED && !pursued.contains(climb),
             PURSUED);
     List<Climb> ends =
-        terrain.each(unfinished, climb -> terrain.pursue(space, climb.values(), peaks.regularHeight(), PURSUIT));
+        terrain.each(
+            unfinished,
+            climb -> terrain.pursue(space, climb.values(), peaks.regularHeight(), PURSUIT));
     pursued.addAll(ends);
     peaks.replace(unfinished, ends);
   }

@@ -15,7 +15,6 @@ import org.gfamily.internal.optimize.Covariance;
 import org.gfamily.internal.optimize.Effort;
 import org.gfamily.internal.optimize.Space;
 import org.gfamily.internal.search.Escape.Runaway;
-import org.gfamily.internal.search.Levels.Level;
 
 /** Confirms the finalists of a search on the whole sample, and establishes what each is. */
 final class Judge {

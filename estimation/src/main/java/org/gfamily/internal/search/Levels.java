@@ -8,7 +8,6 @@ import org.gfamily.data.Sample;
 import org.gfamily.internal.objective.Criterion;
 import org.gfamily.internal.objective.Layout;
 import org.gfamily.internal.objective.Problem;
-import org.gfamily.internal.objective.SumObjective;
 import org.gfamily.internal.objective.Summands;
 
 /**
@@ -18,14 +17,6 @@ import org.gfamily.internal.objective.Summands;
 record Levels(List<Level> all) {
   /** The rows of the stand-ins, each used if the sample has over twice as many. */
   private static final int[] STAND_INS = {150, 4000};
-
-  /** One version of the sample, with its objective. */
-  record Level(Summands summands, Terrain terrain) {
-    /** Returns whether this is larger than any stand-in, so that each evaluation counts. */
-    boolean isLarge() {
-      return summands.rows() > 2 * STAND_INS[STAND_INS.length - 1];
-    }
-  }
 
   static Levels of(Problem problem, Sample sample, boolean parallel) {
     // Laid out as given first, so that a refusal names the right row.
@@ -47,16 +38,16 @@ record Levels(List<Level> all) {
     List<Level> levels = new ArrayList<>();
     for (int rows : STAND_INS) {
       if (full.rows() > 2 * rows) {
-        levels.add(level(standIn.apply(rows), parallel));
+        levels.add(Level.of(standIn.apply(rows), parallel));
       }
     }
-    levels.add(level(full, parallel));
+    levels.add(Level.of(full, parallel));
     return new Levels(levels);
   }
 
-  private static Level level(Summands summands, boolean parallel) {
-    int parameters = summands.problem().parameterCount();
-    return new Level(summands, new Terrain(() -> new SumObjective(summands), parameters, parallel));
+  /** Returns whether a level is larger than any stand-in, so that each evaluation on it counts. */
+  static boolean isLarge(Level level) {
+    return level.summands().rows() > 2 * STAND_INS[STAND_INS.length - 1];
   }
 
   Level coarsest() {

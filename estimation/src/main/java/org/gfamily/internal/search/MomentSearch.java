@@ -16,7 +16,6 @@ import org.gfamily.internal.objective.Spikes;
 import org.gfamily.internal.optimize.Climb;
 import org.gfamily.internal.optimize.Effort;
 import org.gfamily.internal.optimize.Space;
-import org.gfamily.internal.search.Levels.Level;
 
 /**
  * Solves the equations of a method of moments. A model's moments cost a thousand times what a
@@ -41,7 +40,7 @@ final class MomentSearch {
     guide = Levels.of(leastSquares, sample, parallel).coarsest();
     objective = new MomentObjective(problem, values);
     terrain = new Terrain(() -> objective, problem.parameterCount(), false);
-    exploration = Exploration.of(leastSquares, guide.terrain(), problem.space(), Scales.of(sample));
+    exploration = Exploration.of(guide, problem.space(), Scales.of(sample));
   }
 
   Findings run(List<double[]> given) {

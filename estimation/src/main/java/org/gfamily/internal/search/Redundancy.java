@@ -1,17 +1,12 @@
 package org.gfamily.internal.search;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.SingularValueDecomposition;
-import org.gfamily.internal.objective.SumObjective;
 import org.gfamily.internal.optimize.Climb;
 import org.gfamily.internal.optimize.Effort;
 import org.gfamily.internal.optimize.Space;
-import org.gfamily.internal.search.Levels.Level;
 
 /**
  * Parameters that the data cannot separate anywhere, as lambda and b in gamma-tx(chen). Their
@@ -30,17 +25,13 @@ record Redundancy(List<Integer> inseparable, List<Integer> superfluous) {
   private static final double JITTER = 0.4;
 
   static Redundancy near(Level level, Space space, double[] origin) {
-    // The data also tell where a moving end of the support is, though no density shows it.
-    SumObjective objective = new SumObjective(level.summands().withBarrier(1));
-    List<double[][]> samples = new ArrayList<>();
-    for (int point = 0; point < POINTS; point++) {
-      double[] values = jittered(level.terrain(), space, origin, point);
-      double[][] rows = objective.sensitivities(values, space.slopes(values));
-      if (rows.length > 0
-          && Arrays.stream(rows).flatMapToDouble(Arrays::stream).allMatch(Double::isFinite)) {
-        samples.add(rows);
-      }
-    }
+
+    List<Sensitivities> samples =
+        IntStream.range(0, POINTS)
+            .mapToObj(point -> jittered(level.terrain(), space, origin, point))
+            .map(values -> Sensitivities.at(level.summands(), space, values))
+            .filter(Sensitivities::areKnown)
+            .toList();
     int rank = rank(samples, space);
     if (samples.isEmpty() || rank == space.dimension()) {
       return NONE;
@@ -97,25 +88,7 @@ record Redundancy(List<Integer> inseparable, List<Integer> superfluous) {
     return values;
   }
 
-  private static int rank(List<double[][]> samples, Space space) {
-    return samples.stream().mapToInt(rows -> rank(rows, space)).max().orElse(0);
-  }
-
-  private static int rank(double[][] rows, Space space) {
-    if (space.dimension() == 0) {
-      return 0;
-    }
-    double[][] columns = new double[space.dimension()][];
-    for (int k = 0; k < columns.length; k++) {
-      int parameter = space.free(k);
-      double[] column = Arrays.stream(rows).mapToDouble(row -> row[parameter]).toArray();
-      // In these coordinates a gradient that matters is not far below 1, and one of 1e-16 is noise.
-      double size = Arrays.stream(column).map(Math::abs).reduce(1e-3, Math::max);
-      columns[k] = Arrays.stream(column).map(entry -> entry / size).toArray();
-    }
-    double[] singular =
-        new SingularValueDecomposition(new Array2DRowRealMatrix(columns, false))
-            .getSingularValues();
-    return (int) Arrays.stream(singular).filter(value -> value > DEPENDENT).count();
+  private static int rank(List<Sensitivities> samples, Space space) {
+    return samples.stream().mapToInt(sample -> sample.rank(space, DEPENDENT)).max().orElse(0);
   }
 }

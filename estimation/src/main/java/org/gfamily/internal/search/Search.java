@@ -1,9 +1,8 @@
 package org.gfamily.internal.search;
 
-import java.util.function.Predicate;
-
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.gfamily.data.Sample;
 import org.gfamily.internal.objective.Problem;
 import org.gfamily.internal.objective.Spikes;
@@ -11,7 +10,6 @@ import org.gfamily.internal.objective.Summands;
 import org.gfamily.internal.optimize.Climb;
 import org.gfamily.internal.optimize.Effort;
 import org.gfamily.internal.optimize.Space;
-import org.gfamily.internal.search.Levels.Level;
 
 /**
  * The whole search for one fit. It explores a thinned sample if the real one is large, carries the
@@ -61,7 +59,7 @@ public final class Search {
 
   private Findings run() {
     Space ranges = levels.finest().summands().space();
-    Exploration exploration = Exploration.of(problem, coarse, ranges, scales);
+    Exploration exploration = Exploration.of(levels.coarsest(), ranges, scales);
     Findings findings = explore(exploration);
     if (findings.regular().isPresent() || isDegenerate(findings, ranges)) {
       return findings;
@@ -101,17 +99,23 @@ public final class Search {
   private Peaks refined(Level level, Space space, Peaks peaks) {
     Summands summands = level.summands();
     Terrain terrain = level.terrain();
-    Effort effort = Effort.FULL.atMost(Math.max(LEAST_EVALUATIONS, ROW_BUDGET / (1 + summands.rows())));
-    double floor = level.isLarge() ? peaks.regularHeight() - HOPELESS : Double.NEGATIVE_INFINITY;
+    Effort effort =
+        Effort.FULL.atMost(Math.max(LEAST_EVALUATIONS, ROW_BUDGET / (1 + summands.rows())));
+    double floor =
+        Levels.isLarge(level) ? peaks.regularHeight() - HOPELESS : Double.NEGATIVE_INFINITY;
     Predicate<Climb> hopeful = climb -> climb.height() >= floor;
     Predicate<Climb> irregular = hopeful.and(climb -> !climb.isRegular());
     Peaks refined = new Peaks();
     refined.addAll(
-        terrain.each(peaks.best(hopeful.and(Climb::isRegular), CARRIED), start -> terrain.climb(space, start.values(), effort)));
+        terrain.each(
+            peaks.best(hopeful.and(Climb::isRegular), CARRIED),
+            start -> terrain.climb(space, start.values(), effort)));
     List<Climb> others = new ArrayList<>(peaks.best(irregular.and(this::isSpike), 1));
     others.addAll(peaks.best(irregular.and(climb -> !isSpike(climb)), CARRIED - 1));
     double target = refined.regularHeight();
-    refined.addAll(terrain.each(others, start -> terrain.pursue(space, start.values(), target, effort.evaluations())));
+    refined.addAll(
+        terrain.each(
+            others, start -> terrain.pursue(space, start.values(), target, effort.evaluations())));
     if (summands.hasEdgeByFormula()) {
       for (Climb stuck : refined.best(climb -> !climb.isRegular(), 2)) {
         double[] start = Barrier.follow(summands, space, stuck.values());

@@ -9,7 +9,6 @@ import org.gfamily.internal.optimize.Climb;
 import org.gfamily.internal.optimize.Climber;
 import org.gfamily.internal.optimize.Effort;
 import org.gfamily.internal.optimize.Space;
-import org.gfamily.internal.search.Levels.Level;
 
 /**
  * Looks for the paths on which the density piles up on one observation, or breaks off at it. They

@@ -43,7 +43,9 @@ final class Terrain {
     Effort stage = Effort.FULL.atMost(Math.min(STAGE, evaluations));
     Climb climb = climb(space, start, stage);
     double gain = climb.height() - height(start);
-    for (int spent = STAGE; spent < evaluations && climb.outcome() == Climb.Outcome.UNFINISHED; spent += STAGE) {
+    for (int spent = STAGE;
+        spent < evaluations && climb.outcome() == Climb.Outcome.UNFINISHED;
+        spent += STAGE) {
       if (gain < LEAST_GAIN || climb.height() + STAGES_OF_HOPE * gain < target) {
         break;
       }

@@ -1,13 +1,12 @@
 package org.gfamily.internal.search;
 
-import java.util.stream.IntStream;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.gfamily.distribution.Parameter;
 import org.gfamily.internal.objective.Spikes;
 import org.gfamily.internal.optimize.Climb;
@@ -23,7 +22,7 @@ import org.gfamily.internal.search.Escape.Runaway;
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 record Tracer(Terrain terrain, Space space, double[] origin, Spikes spikes) {
   private static final Effort REFIT = new Effort(1e-5, 30);
-  private static final int HALVINGS = 5;
+  private static final double FIRST_STEP = 0.1;
 
   /** A coordinate has gone far if it has moved by this much. */
   private static final double FAR = 3;
@@ -35,12 +34,6 @@ record Tracer(Terrain terrain, Space space, double[] origin, Spikes spikes) {
 
   /** Quantities that settle like 1/t have a ratio of 0.5, and those that grow like log t of 0.7. */
   private static final double UNABATED = 0.62;
-
-  /**
-   * A height that settles like 1/t has as much still to come as its last slope gives over the whole
-   * way, and one that settles like (log t)/t somewhat more.
-   */
-  private static final double PROSPECT = 1.5;
 
   /** Returns the path that leads to the end of a climb. */
   Escape trace(Climb end) {
@@ -59,7 +52,7 @@ record Tracer(Terrain terrain, Space space, double[] origin, Spikes spikes) {
     }
     double rise = terrain.height(last) - terrain.height(middle);
     OptionalDouble spike = OptionalDouble.empty();
-    if (isUnabated(terrain.height(middle) - terrain.height(first), rise) && rise > 0) {
+    if (rise > NOTICEABLE) {
       spike = spikes.growing(first, middle, last, (a, b) -> b > 0 && isUnabated(a, b));
     }
     double prospect = prospect(last, retraced);
@@ -67,21 +60,24 @@ record Tracer(Terrain terrain, Space space, double[] origin, Spikes spikes) {
         end, runaways, spike, spike.isPresent() ? Double.POSITIVE_INFINITY : prospect);
   }
 
-  /** Takes the gentlest slope, and only to refits that converged: any other looks too steep. */
+  /**
+   * A height that settles like 1/t has as much still to come as its last slope gives over the whole
+   * way. Only refits that converged count, since any other makes the slope look too steep.
+   */
   private double prospect(double[] last, List<Climb> retraced) {
     double height = terrain.height(last);
     double slope =
         IntStream.range(0, retraced.size())
-            .filter(i -> retraced.get(i).isRegular())
+            .takeWhile(i -> retraced.get(i).isRegular())
             .mapToDouble(i -> Math.scalb(height - retraced.get(i).height(), retraced.size() - i))
             .min()
             .orElse(0);
-    return PROSPECT * Math.max(0, slope);
+    return Math.max(0, slope);
   }
 
   /** Returns points of the ridge at doubling distances, each guessed from the one before. */
   private List<Climb> retraced(Climb end, int farthest) {
-double[] last = end.values();
+    double[] last = end.values();
     double way = space.shift(farthest, origin, last);
     if (Math.abs(way) < FAR) {
       return List.of(end, end);
@@ -89,7 +85,7 @@ double[] last = end.values();
     Space others = space.holding(farthest);
     List<Climb> points = new ArrayList<>();
     Climb point = end;
-    for (int halvings = HALVINGS; halvings >= 0; halvings--) {
+    for (int halvings = Math.getExponent(way / 2 / FIRST_STEP); halvings >= 0; halvings--) {
       double[] plain = point.values().clone();
       plain[farthest] = space.axis(farthest).moved(last[farthest], -Math.scalb(way / 2, -halvings));
       Climb climb = terrain.climbAhead(others, last, plain, 1, REFIT);
