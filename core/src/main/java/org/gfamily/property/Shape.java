@@ -61,6 +61,11 @@ public final class Shape {
     int eventual = eventualHazardDirection();
     int first = course.first() == 0 ? eventual : course.first();
     int turns = course.turns().size() + (course.last() * eventual < 0 ? 1 : 0);
+    if (first < 0 && quadrature.lowerTail().isLighterThanAnyPower()) {
+      // Such a hazard starts from 0, so it has peaked nearer to the end than any double.
+      first = 1;
+      turns++;
+    }
     if (first == 0) {
       return HazardShape.CONSTANT;
     }
@@ -72,8 +77,8 @@ public final class Shape {
   }
 
   /**
-   * Returns the points at which the hazard turns, in ascending order. A last turn that is known
-   * only from the law of the upper tail is left out.
+   * Returns the points at which the hazard turns, in ascending order. A turn that is known
+   * only from the law of a tail is left out.
    */
   public List<Double> hazardTurningPoints() {
     return hazard.get().turns();

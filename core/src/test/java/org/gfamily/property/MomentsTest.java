@@ -26,6 +26,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
 import org.apache.commons.numbers.gamma.Gamma;
+import org.gfamily.distribution.Distribution;
 import org.gfamily.error.ComputationException;
 import org.gfamily.error.InvalidInputException;
 import org.junit.jupiter.api.Test;
@@ -173,6 +174,18 @@ class MomentsTest {
                 },
                 x -> Math.log(1.1) - Math.log1p(x)));
     assertValue(moments.mean(), 10);
+  }
+
+  @Test
+  void aTailThatPlungesFasterThanAnyLaw() {
+    // By mpmath, as the mean of log1p(log1p(log1p(E))) for a unit exponential E.
+    Distribution plunging =
+        byDepth(
+            0,
+            INFINITY,
+            x -> Math.expm1(Math.expm1(Math.expm1(x))),
+            x -> Math.expm1(Math.expm1(x)) + Math.expm1(x) + x);
+    assertValue(Moments.of(plunging).mean(), 0.345095667377569);
   }
 
   @Test

@@ -51,7 +51,7 @@ class ShapeTest {
   void aTurnCountsHoweverFarOutItLies() {
     assertThat(hazard(lognormal(0.01))).isEqualTo(HazardShape.UNIMODAL);
     assertThat(hazard(lognormal(1e-8))).isEqualTo(HazardShape.UNIMODAL);
-    assertThat(hazard(lognormal(10))).isEqualTo(HazardShape.UNIMODAL);
+    assertThat(hazard(lognormal(30))).isEqualTo(HazardShape.UNIMODAL);
   }
 
   @Test

@@ -90,11 +90,12 @@ class ModelPropertiesTest {
     assertThat(gamma.momentGenerating(0.25).status()).isEqualTo(Status.INFINITE);
   }
 
-  /** The four regions that Mudholkar and Srivastava (1993) give for this family. */
+  /** The hazard starts as x^(a·shape − 1) and ends as x^(shape − 1). */
   @ParameterizedTest
   @CsvSource({
     "'2,1.5,1', INCREASING",
     "'0.5,0.7,1', DECREASING",
+    "'1e-4,1,1', DECREASING",
     "'0.2,3,1', BATHTUB",
     "'5,0.6,1', UNIMODAL",
     "'1,1,3', CONSTANT"

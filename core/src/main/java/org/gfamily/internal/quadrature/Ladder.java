@@ -13,17 +13,35 @@ final class Ladder {
   /** A slope that grows by this factor along the ladder is taken to grow without bound. */
   private static final double ACCELERATION = 1.2;
 
+  /** Where L gets beyond DEEP, the innermost rung must have this power of it at least. */
+  private static final double LEAST_POWER = 0.2;
+
+  private static final double DEEP = 1e15;
+
   private final double reach;
+  private final double step;
   private final double[] depths;
 
   Ladder(Sampler sampler, double reach, int rungs) {
     this.reach = reach;
+    step = step(sampler, reach, rungs);
     depths = new double[rungs];
     Arrays.setAll(depths, rung -> -sampler.at(t(rung)).logTail());
   }
 
+  /** A tail that starts its fall late, far from the median, needs a shorter ladder. */
+  private static double step(Sampler sampler, double reach, int rungs) {
+    double step = reach / RUNGS_IN_REACH;
+    double depth = -sampler.at(reach).logTail();
+    double leastDepth = depth > DEEP ? Math.pow(depth, LEAST_POWER) : 0;
+    while (leastDepth > 0 && -sampler.at(reach - (rungs - 1) * step).logTail() < leastDepth) {
+      step /= 2;
+    }
+    return step;
+  }
+
   double step() {
-    return reach / RUNGS_IN_REACH;
+    return step;
   }
 
   double t(int rung) {

@@ -37,34 +37,34 @@ final class Selection {
   /** Returns those of a side's panels, from the centre outward, that matter. */
   List<Panel> from(List<Panel> panels) {
     List<Panel> kept = new ArrayList<>();
-    boolean rising = false;
-    for (Panel panel : panels) {
-      // After a panel over which the integrand rose, it may peak inside the next.
-      if (rising || matters(panel, panel.outer(), 1)) {
-        kept.add(panel);
-      } else {
-        addTrimmed(panel, kept);
-      }
-      rising = logArea(panel, panel.outer()) > logArea(panel, panel.inner());
-    }
+    pick(panels, false, kept);
     return kept;
   }
 
   /** Returns whether anything beyond a panel can matter. */
   boolean continuesPast(Panel panel) {
-    return matters(panel, panel.outer(), 1)
-        || logArea(panel, panel.outer()) > logArea(panel, panel.inner());
+    return matters(panel, panel.outer(), 1) || rise(panel) > 0;
   }
 
-  private void addTrimmed(Panel panel, List<Panel> kept) {
-    if (!matters(panel, panel.inner(), 1)) {
-      return;
+  /** After a panel over which the integrand rose, it may peak inside the next. */
+  private void pick(List<Panel> panels, boolean roseBefore, List<Panel> kept) {
+    boolean rose = roseBefore;
+    for (Panel panel : panels) {
+      if (rose || matters(panel, panel.inner(), 1) || matters(panel, panel.outer(), 1)) {
+        boolean overshoots =
+            !matters(panel, panel.outer(), OVERSHOOT) && rise(panel) < -NEGLIGIBLE_MASS;
+        if (overshoots && panel.canSplit()) {
+          pick(panel.halves(), rose, kept);
+        } else {
+          kept.add(panel);
+        }
+      }
+      rose = rise(panel) > 0;
     }
-    if (matters(panel, panel.outer(), OVERSHOOT) || !panel.canSplit()) {
-      kept.add(panel);
-    } else {
-      panel.halves().forEach(half -> addTrimmed(half, kept));
-    }
+  }
+
+  private double rise(Panel panel) {
+    return logArea(panel, panel.outer()) - logArea(panel, panel.inner());
   }
 
   private boolean matters(Panel panel, Point edge, double margin) {
