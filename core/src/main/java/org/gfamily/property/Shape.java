@@ -77,8 +77,8 @@ public final class Shape {
   }
 
   /**
-   * Returns the points at which the hazard turns, in ascending order. A turn that is known
-   * only from the law of a tail is left out.
+   * Returns the points at which the hazard turns, in ascending order. A turn that is known only
+   * from the law of a tail is left out.
    */
   public List<Double> hazardTurningPoints() {
     return hazard.get().turns();

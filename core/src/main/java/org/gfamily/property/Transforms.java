@@ -51,14 +51,12 @@ public final class Transforms {
    */
   public ComplexValue characteristic(double t) {
     Values.requireFinite("the argument of the characteristic function", t);
-    Approximation cosine = quadrature.wave(t, 0).onScale(1);
-    Approximation sine = quadrature.wave(t, Math.PI / 2).onScale(1);
-    double angle = t * quadrature.centre();
-    Approximation cosAngle = Approximation.of(Math.cos(angle), 1, Math.ulp(angle));
-    Approximation sinAngle = Approximation.of(Math.sin(angle), 1, Math.ulp(angle));
+    if (t == 0) {
+      return new ComplexValue(Values.of(Approximation.of(1)), Values.of(Approximation.ZERO));
+    }
     return new ComplexValue(
-        Values.of(cosine.times(cosAngle).minus(sine.times(sinAngle))),
-        Values.of(cosine.times(sinAngle).plus(sine.times(cosAngle))));
+        Values.of(quadrature.wave(t, 0).onScale(1)),
+        Values.of(quadrature.wave(t, Math.PI / 2).onScale(1)));
   }
 
   private Approximation finiteMomentGenerating(double t) {

@@ -18,11 +18,11 @@ final class Values {
   /** Judges the accuracy of a quantity that the tails allow to exist. */
   static PropertyValue of(Approximation approximation) {
     double value = approximation.value();
-    if (!(approximation.relativeError() < WORTHLESS) || Double.isNaN(value)) {
-      return doubtful("the quadrature does not converge");
-    }
     if (Double.isInfinite(value)) {
       return tooLarge();
+    }
+    if (!(approximation.relativeError() < WORTHLESS) || Double.isNaN(value)) {
+      return doubtful("the quadrature does not converge");
     }
     return approximation.relativeError() <= TOLERANCE
         ? new PropertyValue(Status.FINITE, value, approximation.error(), "")

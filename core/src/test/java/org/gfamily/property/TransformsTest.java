@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.gfamily.distribution.Laws.cauchy;
 import static org.gfamily.distribution.Laws.lognormal;
+import static org.gfamily.distribution.Laws.lomax;
 import static org.gfamily.distribution.Laws.normal;
 import static org.gfamily.distribution.Laws.power;
 import static org.gfamily.distribution.Laws.twoSided;
@@ -47,6 +48,12 @@ class TransformsTest {
     double damping = Math.exp(-t * t * 1e-4 / 2);
     assertComplex(normal(3, 0.01), t, damping * Math.cos(3 * t), damping * Math.sin(3 * t));
     assertComplex(power(1), t, t == 0 ? 1 : Math.sin(t) / t, t == 0 ? 0 : (1 - Math.cos(t)) / t);
+  }
+
+  @Test
+  void characteristicFunctionWhereTheMedianIsAstronomical() {
+    // By mpmath, along the imaginary axis, where the integrand does not oscillate.
+    assertComplex(lomax(0.01), 1, 0.0034471474403886, 0.0061796146606691);
   }
 
   private static void assertComplex(Distribution law, double t, double real, double imaginary) {

@@ -88,8 +88,11 @@ class LauncherTest {
     command.addAll(List.of(arguments));
     ProcessBuilder builder =
         new ProcessBuilder(command)
-            .redirectInput(Files.writeString(Files.createTempFile(folder, "", ""), "input").toFile());
-    builder.environment().merge("PATH", folder.toString(), (old, mine) -> mine + File.pathSeparator + old);
+            .redirectInput(
+                Files.writeString(Files.createTempFile(folder, "", ""), "input").toFile());
+    builder
+        .environment()
+        .merge("PATH", folder.toString(), (old, mine) -> mine + File.pathSeparator + old);
     builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
     return builder.start();
   }

@@ -13,6 +13,9 @@ final class Ladder {
   /** A slope that grows by this factor along the ladder is taken to grow without bound. */
   private static final double ACCELERATION = 1.2;
 
+  /** A slope of log L, or local Weibull shape, that is safely above 1. */
+  private static final double LIGHT_SHAPE = 1.2;
+
   /** Where L gets beyond DEEP, the innermost rung must have this power of it at least. */
   private static final double LEAST_POWER = 0.2;
 
@@ -54,17 +57,17 @@ final class Ladder {
 
   /** Returns whether the tail is plainly lighter than any power of z = exp(t), whatever its law. */
   boolean outrunsPowers() {
-    return accelerates(depths, STEEP);
+    return accelerates(depths, STEEP, ACCELERATION);
   }
 
   /** Returns whether it is plainly lighter than any exponential in z. */
   boolean outrunsExponentials() {
-    return accelerates(depths().map(Math::log).toArray(), 1);
+    return accelerates(depths().map(Math::log).toArray(), LIGHT_SHAPE, 1);
   }
 
-  private boolean accelerates(double[] y, double leastSlope) {
+  private boolean accelerates(double[] y, double leastSlope, double leastGain) {
     double outer = (y[0] - y[1]) / step();
     double inner = (y[y.length - 2] - y[y.length - 1]) / step();
-    return outer > leastSlope && outer > ACCELERATION * inner;
+    return outer > leastSlope && outer > leastGain * inner;
   }
 }

@@ -7,9 +7,9 @@ import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.RealVector;
 
 /**
- * Integrates cos(θ − lag) against the density w, where θ = frequency · (x − centre), at a cost that
- * does not grow with the frequency. Following Levin (1982), it finds by collocation polynomials p
- * and q for which p cos + q sin is an antiderivative: p′ + θ′q = w and q′ − θ′p = 0.
+ * Integrates cos(θ − lag) against the density w, where θ = frequency · x, at a cost that does not
+ * grow with the frequency. Following Levin (1982), it finds by collocation polynomials p and q for
+ * which p cos + q sin is an antiderivative: p′ + θ′q = w and q′ − θ′p = 0.
  */
 record LevinRule(double frequency, double lag) implements Rule {
   /** The phase across a panel up to which ordinary quadrature does better. */
@@ -25,23 +25,16 @@ record LevinRule(double frequency, double lag) implements Rule {
 
   @Override
   public Approximation over(Panel panel) {
-    double phase = Math.abs(phase(panel.inner()));
-    double sweep = Math.abs(phase(panel.outer())) - phase;
-    if (phase > BLUR) {
-      // The wave cancels all but the first half-period of a density that falls.
-      double halfPeriod = Math.PI / Math.abs(frequency);
-      return Approximation.of(0, 0, halfPeriod).timesExp(panel.inner().logDensity());
+    double inner = phase(panel.inner());
+    double outer = phase(panel.outer());
+    double least = inner * outer > 0 ? Math.min(Math.abs(inner), Math.abs(outer)) : 0;
+    if (least > BLUR) {
+      // The wave cancels all but one half-period of a density that is monotone.
+      double logDensity = Math.max(panel.inner().logDensity(), panel.outer().logDensity());
+      return Approximation.of(0, 0, Math.PI / Math.abs(frequency)).timesExp(logDensity);
     }
-    if (sweep < SLOW) {
-      return ordinary().over(panel);
-    }
-    double logTail = panel.inner().logTail();
-    if (sweep > BLUR * BLUR) {
-      return Approximation.of(0, panel.share(), panel.share()).timesExp(logTail);
-    }
-    double fine = collocate(panel, 0, 1);
-    double coarse = collocate(panel, 1, 2);
-    return Approximation.of(fine, panel.share(), Math.abs(fine - coarse)).timesExp(logTail);
+    Approximation area = Math.abs(outer - inner) < SLOW ? ordinary().over(panel) : levin(panel);
+    return area.widenedBy(area.times(Math.ulp(least)));
   }
 
   @Override
@@ -49,12 +42,22 @@ record LevinRule(double frequency, double lag) implements Rule {
     return ordinary().overSingular(panel);
   }
 
+  private Approximation levin(Panel panel) {
+    double logTail = panel.inner().logTail();
+    if (Math.max(Math.abs(phase(panel.inner())), Math.abs(phase(panel.outer()))) > BLUR * BLUR) {
+      return Approximation.of(0, panel.share(), panel.share()).timesExp(logTail);
+    }
+    double fine = collocate(panel, 0, 1);
+    double coarse = collocate(panel, 1, 2);
+    return Approximation.of(fine, panel.share(), Math.abs(fine - coarse)).timesExp(logTail);
+  }
+
   private KronrodRule ordinary() {
     return new KronrodRule(point -> Term.of(Math.cos(phase(point) - lag)));
   }
 
   private double phase(Point point) {
-    return frequency * point.minus(point.axis().centre()).value();
+    return frequency * point.x();
   }
 
   /** Returns the integral as a share of the inner tail, from every {@code stride}-th node. */

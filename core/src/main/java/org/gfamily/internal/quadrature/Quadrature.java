@@ -51,7 +51,7 @@ public final class Quadrature {
     return new Integral(new KronrodRule(g), List.of(lower, upper), from, to).value();
   }
 
-  /** Returns E[cos(frequency · (X − centre) − lag)]. */
+  /** Returns E[cos(frequency · X − lag)]. */
   public Approximation wave(double frequency, double lag) {
     Rule rule = new LevinRule(frequency, lag);
     return new Integral(rule, List.of(lower, upper), -EVERYWHERE, EVERYWHERE).value();

@@ -13,7 +13,9 @@ final class Walk {
   /** A point between this depth and that is a clean place to stop. */
   private static final double DEEP_ENOUGH = 1e50;
 
-  /** Bisections for the place where a tail overflows, and fewer for where it fails: that is dear. */
+  /**
+   * Bisections for the place where a tail overflows, and fewer for where it fails: that is dear.
+   */
   private static final int BISECTIONS = 40;
 
   private static final int FAILURES = 4;
