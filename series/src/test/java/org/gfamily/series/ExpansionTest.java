@@ -145,7 +145,7 @@ class ExpansionTest {
   @Test
   void expandsTheGammaFunctionWithDoubt() {
     Expansion expansion = expansion("factorial(uniform)", "1");
-    double digammaOfTwo = 0.42278433509846714;
+    double digammaOfTwo = 0.42278433509846713;
     assertRelative(
         expansion.weights(Extent.upTo(2)).orElseThrow().get(2).doubleValue(),
         digammaOfTwo / 2,

@@ -16,6 +16,8 @@ record Singularity(Complex place, double uncertainty, Kind kind, double order) {
     /** A change of sign under abs or a root: the series runs on, and the formula turns. */
     CORNER("a corner"),
     POLE("a pole"),
+    /** The integral of a multiple pole has a logarithm, unless the residue is 0. */
+    INTEGRATED_POLE("a pole or branch point"),
     BRANCH_POINT("a branch point"),
     ESSENTIAL("an essential singularity");
 

@@ -91,7 +91,10 @@ record Suspect(int atom, double exponent, Role role) {
           case ENTIRE_ARGUMENT -> order < 0 ? Kind.ESSENTIAL : unlessWhole;
           case LOGARITHM_ARGUMENT -> Kind.BRANCH_POINT;
           case INTEGRAL_ARGUMENT -> unlessWhole;
-          case DERIVATIVE -> order < 0 ? Kind.BRANCH_POINT : unlessWhole;
+          case DERIVATIVE ->
+              whole && order < -1.5
+                  ? Kind.INTEGRATED_POLE
+                  : order < 0 ? Kind.BRANCH_POINT : unlessWhole;
           case NEVER_NEGATIVE -> whole && Math.rint(order) % 2 != 0 ? Kind.CORNER : null;
         });
   }

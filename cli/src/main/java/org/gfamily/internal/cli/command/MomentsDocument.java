@@ -47,7 +47,8 @@ record MomentsDocument(List<Row> rows) {
   }
 
   Document build(String title, Json subject) {
-    Document.Builder document = Document.builder(title).table(comparison());
+    Document.Builder document =
+        Document.builder("Moments by series and by quadrature").table(comparison(title));
     ClassicalSum first = rows.get(0).classical;
     document.paragraph(
         "An error is that of the value before it, and digits are those that it shares with the piecewise series.");
@@ -76,10 +77,9 @@ record MomentsDocument(List<Row> rows) {
     return (convergence.verdict() == Convergence.Verdict.UNDEFINED ? "is " : "") + convergence;
   }
 
-  private Table comparison() {
+  private Table comparison(String title) {
     Table.Builder table =
-        Table.builder(
-                "moments", "By the piecewise series, by quadrature and by the classical series")
+        Table.builder("moments", title)
             .column("order", "Order")
             .column("series", "Series")
             .column("series_error", "Error")
