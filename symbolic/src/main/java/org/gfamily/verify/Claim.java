@@ -112,7 +112,7 @@ public final class Claim {
     }
     return survey
         .gap()
-        .map(gap -> Judgement.of(this, Verdict.UNDECIDED, "no proof was found, and " + gap))
+        .map(gap -> Judgement.of(this, Verdict.UNDECIDED, "no proof, and " + gap))
         .orElseGet(
             () ->
                 Judgement.of(

@@ -53,7 +53,8 @@ final class Corrections {
   Optional<Correction> best(Optional<Expr> repaired) {
     double limit = derivedFormula().map(Expr::treeSize).orElse(Double.POSITIVE_INFINITY);
     return repaired
-        .filter(formula -> formula.treeSize() <= PREFERENCE * limit)
+        .filter(
+            formula -> formula.treeSize() <= Math.min(PREFERENCE * limit, FormulaParser.MAX_LENGTH))
         .map(this::fromRepair)
         .or(() -> derived)
         .map(Corrections::written);

@@ -32,13 +32,11 @@ final class Refutations {
 
   static Refutation of(Composition model, Survey survey, Point failure) {
     Statement statement = survey.equation().statement();
+    Counterexample example = counterexample(survey.equation(), RoundExample.near(failure, survey));
     Corrections corrections = new Corrections(statement, model);
     Diagnosis diagnosis =
         Diagnosis.of(survey, failure, corrections.derivedFormula().orElse(Expr.ONE));
-    return new Refutation(
-        counterexample(survey.equation(), RoundExample.near(failure, survey)),
-        diagnosis.fault(),
-        corrections.best(diagnosis.repaired()));
+    return new Refutation(example, diagnosis.fault(), corrections.best(diagnosis.repaired()));
   }
 
   private static Counterexample counterexample(Equation equation, Point point) {

@@ -125,6 +125,13 @@ class ClaimTest {
   }
 
   @Test
+  void looksAtTheClosedEndsOfARange() {
+    Refutation refutation =
+        refutation(claim("transmuted(exponential)", "cdf", "(1 + t)*u - t*u^2 + 0^(1 - t)"));
+    assertThat(refutation.counterexample().at().get("t")).isEqualByComparingTo("1");
+  }
+
+  @Test
   void showsDigitsEnoughToSeeATinyError() {
     Counterexample example =
         refutation(claim("exponential", "cdf", "u*(1 + 1e-20)")).counterexample();

@@ -32,6 +32,9 @@ public final class Scope {
   /** The most distinct operations in a claim, with its abbreviations written out. */
   public static final int MAX_NODES = 20_000;
 
+  private static final int MAX_SPARE = 32;
+  private static final int MAX_SPARE_SIZE = 200;
+
   private final Abbreviations let;
   private final Map<Expr, Expr> expansions = new LinkedHashMap<>();
 
@@ -73,39 +76,43 @@ public final class Scope {
   /** Reads a formula, and checks that it has only the variables of its quantity. */
   public Statement statement(Composition original, Quantity quantity, String text) {
     Composition model = withNamesApart(original, quantity);
-    Expr typed = let.parse(text);
     Map<Expr, Expr> parameters = new HashMap<>();
-    model
-        .indexByName()
-        .forEach(
-            (name, index) -> parameters.put(Expr.variable(name), model.variables().get(index)));
-    Expr formula = Graphs.substitute(let.expand(typed), parameters);
-    List<Expr> nodes = Graphs.nodes(List.of(formula));
+    List<Expr> variables = model.variables();
+    model.indexByName().forEach((name, i) -> parameters.put(Expr.variable(name), variables.get(i)));
+    Expr typed = let.parse(text);
+    Expr expanded = let.expand(typed);
+    Set<Expr> nodes = Set.copyOf(Graphs.nodes(List.of(expanded)));
     if (nodes.size() > MAX_NODES) {
       throw new InvalidInputException(
           "with its abbreviations written out, the formula passes the limit of "
               + MAX_NODES
               + " distinct operations");
     }
-    for (Expr variable : Graphs.variables(formula)) {
-      if (!parameters.containsKey(variable)) {
-        checkArgumentName(variable, typed, model, quantity);
-      }
+    for (Expr variable : Sets.difference(Graphs.variables(expanded), parameters.keySet())) {
+      checkArgumentName(variable, typed, model, quantity);
     }
-    checkSums(formula, quantity);
-    Map<Expr, Expr> renamed = new HashMap<>(parameters);
+    checkSums(expanded, quantity);
     return new Statement(
-        model,
-        quantity,
-        formula,
-        ImmutableMap.copyOf(
-            Maps.transformValues(
-                expansions,
-                value ->
-                    Graphs.fold(
-                        value,
-                        renamed,
-                        (node, args) -> args.isEmpty() ? node : Expr.of(node.op(), args)))));
+        model, quantity, Graphs.substitute(expanded, parameters), abbreviations(nodes, parameters));
+  }
+
+  /** Returns those that a formula uses, and a few others, which may be what it lacks. */
+  private ImmutableMap<Expr, Expr> abbreviations(Set<Expr> used, Map<Expr, Expr> parameters) {
+    Map<Expr, Expr> renamed = new HashMap<>(parameters);
+    Map<Expr, Expr> kept = new LinkedHashMap<>();
+    expansions.forEach(
+        (name, value) -> {
+          if (used.contains(value)
+              || (kept.size() < MAX_SPARE && value.treeSize() <= MAX_SPARE_SIZE)) {
+            kept.put(
+                name,
+                Graphs.fold(
+                    value,
+                    renamed,
+                    (node, args) -> args.isEmpty() ? node : Expr.of(node.op(), args)));
+          }
+        });
+    return ImmutableMap.copyOf(kept);
   }
 
   private void checkArgumentName(Expr variable, Expr typed, Composition model, Quantity quantity) {

@@ -28,6 +28,7 @@ import org.gfamily.internal.survey.Survey;
 /** Says when a refuted formula is right after all, or what else it is. */
 final class Circumstances {
   private static final int MIN_POINTS = 3;
+  private static final List<String> RELATIONS = List.of(" < ", " = ", " > ");
   private static final double MAX_COST = 20_000;
 
   private final Survey survey;
@@ -155,7 +156,7 @@ final class Circumstances {
           return Optional.of(
               "it is wrong only where "
                   + name.getValue()
-                  + (failing.contains(1) ? " > " : " < ")
+                  + RELATIONS.get(failing.iterator().next() + 1)
                   + bound);
         }
       }

@@ -29,6 +29,7 @@ import org.gfamily.internal.survey.Survey;
 final class Discrepancies {
   private static final int MAX_PARTS = 300;
   private static final int MAX_PART_SIZE = 40;
+  private static final int MAX_WRITTEN_SIZE = 1000;
   private static final int MAX_TERMS = 24;
   private static final int CONSTANT_DIGITS = 40;
   private static final int SHORT_DIGITS = 30;
@@ -72,9 +73,10 @@ final class Discrepancies {
     roots.add(Expr.of(Op.SQRT, Expr.TWO.times(Expr.PI)));
     return Graphs.nodes(roots).stream()
         .filter(node -> node.equals(Expr.ONE) || (!node.isNumber() && node.op() != Op.NEGATE))
-        .filter(
-            node -> Graphs.nodes(List.of(node)).stream().allMatch(part -> part.op().canBeTyped()))
-        .map(node -> Map.entry(node, statement.abbreviated(node).treeSize()))
+        .filter(node -> node.treeSize() <= MAX_WRITTEN_SIZE)
+        .sorted(Comparator.comparingDouble(Expr::treeSize))
+        .limit(4L * MAX_PARTS)
+        .map(node -> Map.entry(node, size(node)))
         .filter(entry -> entry.getValue() <= MAX_PART_SIZE)
         .sorted(Map.Entry.comparingByValue())
         .limit(MAX_PARTS)
@@ -151,7 +153,7 @@ final class Discrepancies {
                     .map(entry -> entry.getKey().pow(Expr.number(Math.abs(power))))
                     .flatMap(
                         part -> multipleOf(power > 0 ? part : Expr.ONE.over(part), ratio).stream()))
-        .sorted(Comparator.comparingDouble(factor -> size(factor)));
+        .sorted(Comparator.comparingDouble(this::size));
   }
 
   private double size(Expr factor) {

@@ -18,7 +18,7 @@ record Fraction(BigFraction coefficient, ImmutableMap<Polynomial, Integer> facto
   static final Fraction ZERO = of(BigFraction.ZERO);
   static final Fraction ONE = of(BigFraction.ONE);
 
-  private static final int MAX_BITS = 20_000;
+  private static final int MAX_BITS = 8000;
 
   Fraction {
     if (bits(coefficient) > MAX_BITS

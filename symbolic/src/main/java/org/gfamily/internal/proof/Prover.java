@@ -1,5 +1,8 @@
 package org.gfamily.internal.proof;
 
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,10 +15,11 @@ import org.gfamily.internal.expr.Op;
  * and curves on which a factor vanishes. It does not tell where they are defined.
  */
 public final class Prover {
-  /** The most operations on the terms of polynomials in one proof: a second or two. */
+  /** The most operations on the terms of polynomials in one attempt: a second or two. */
   public static final long MAX_STEPS = 2_000_000;
 
   private static final int MAX_PASSES = 4;
+  private static final int MAX_CASE_SPLITS = 2;
 
   private final Budget budget = new Budget(MAX_STEPS);
   private final Arithmetic arithmetic = new Arithmetic(budget);
@@ -36,8 +40,27 @@ public final class Prover {
    * @param positives formulas that are positive on the domain of interest
    */
   public static boolean proves(Expr left, Expr right, List<Expr> positives) {
+    Expr difference = Expr.of(Op.SUBTRACT, left, right);
+    if (attempt(difference, positives)) {
+      return true;
+    }
+    List<List<Expr>> signs =
+        Graphs.nodes(List.of(difference)).stream()
+            .filter(node -> node.op() == Op.ABS)
+            .map(node -> List.of(node.arg(0), node.arg(0).negate()))
+            .toList();
+    // Failing that, case by case: each argument of abs is positive, or its opposite is.
+    return !signs.isEmpty()
+        && signs.size() <= MAX_CASE_SPLITS
+        && Lists.cartesianProduct(signs).stream()
+            .allMatch(
+                facts ->
+                    attempt(difference, ImmutableList.copyOf(Iterables.concat(facts, positives))));
+  }
+
+  private static boolean attempt(Expr difference, List<Expr> positives) {
     try {
-      return new Prover(Expr.of(Op.SUBTRACT, left, right), positives).search();
+      return new Prover(difference, positives).search();
     } catch (NoProof e) {
       return false;
     }

@@ -30,6 +30,7 @@ public final class Comparison {
   /** In about the microseconds that they take; counted, so that load changes no verdict. */
   private static final double MAX_WORK = 2e7;
 
+  private static final int THRIFTY_DIGITS = 200;
   private static final int NUDGE_DIGITS = 20;
 
   private final Equation equation;
@@ -74,7 +75,7 @@ public final class Comparison {
   Outcome at(Point point, int digitLimit) {
     Outcome outcome = exactlyAt(point, digitLimit);
     // At a point such as beta = 0 in (exp(beta) - 1)/beta, the reader takes the limit.
-    return outcome != Outcome.UNDEFINED
+    return (outcome != Outcome.UNDEFINED && outcome != Outcome.DOUBTFUL)
             || nudged(point).filter(near -> exactlyAt(near, digitLimit) == outcome).isPresent()
         ? outcome
         : Outcome.UNSETTLED;
@@ -82,7 +83,9 @@ public final class Comparison {
 
   private Outcome exactlyAt(Point point, int digitLimit) {
     Sides sides = sides(point);
-    for (int digits = FIRST_DIGITS; digits <= digitLimit && afford(sides, digits); digits *= 2) {
+    // Points that no precision settles must not use up what the remaining points need.
+    int limit = work > MAX_WORK / 2 ? Math.min(digitLimit, THRIFTY_DIGITS) : digitLimit;
+    for (int digits = FIRST_DIGITS; digits <= limit && afford(sides, digits); digits *= 2) {
       PreciseEvaluator evaluator = point.evaluator(digits);
       Ball truth = evaluator.evaluate(sides.truth());
       Ball printed = evaluator.evaluate(sides.printed());
@@ -105,7 +108,10 @@ public final class Comparison {
 
   /** Returns the outcome, or empty if more digits may tell. */
   private Optional<Outcome> judge(Ball printed, Ball truth, Ball one) {
-    if (printed.kind() == Ball.Kind.UNDEFINED && !isHopeless(truth)) {
+    if (printed.kind() == Ball.Kind.UNDEFINED && truth.kind() != Ball.Kind.UNDEFINED) {
+      if (isHopeless(truth)) {
+        return Optional.of(Outcome.DOUBTFUL);
+      }
       return isShowable(truth) ? ifHeld(Outcome.UNDEFINED, truth) : Optional.empty();
     }
     if (isHopeless(printed) || isHopeless(truth)) {
@@ -129,7 +135,7 @@ public final class Comparison {
 
   private static Optional<Outcome> ifHeld(Outcome outcome, Ball... values) {
     return Optional.of(
-        Arrays.stream(values).allMatch(Decimals::canHold) ? outcome : Outcome.UNSETTLED);
+        Arrays.stream(values).allMatch(Decimals::canHold) ? outcome : Outcome.DOUBTFUL);
   }
 
   private static boolean isHopeless(Ball ball) {

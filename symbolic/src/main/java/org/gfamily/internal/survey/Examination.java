@@ -19,7 +19,8 @@ public record Examination(Survey survey, boolean proved) {
     }
     boolean proved = survey.agreements() > 0 && equation.isProved();
     survey.extend(proved ? Survey.Effort.CONFIRM : Survey.Effort.SEARCH);
-    return new Examination(survey, proved && survey.counterexample().isEmpty());
+    return new Examination(
+        survey, proved && survey.counterexample().isEmpty() && !survey.isInDoubt());
   }
 
   /** Returns whether the claim is proved, or agrees all over the domain. */

@@ -18,6 +18,7 @@ import org.gfamily.internal.expr.Expr;
 import org.gfamily.internal.expr.Graphs;
 import org.gfamily.internal.expr.Op;
 import org.gfamily.internal.kernel.Program;
+import org.gfamily.internal.text.Numbers;
 
 /**
  * Points on both sides of the places where a part of the printed formula is zero. There abs has its
@@ -36,14 +37,13 @@ final class Landmarks {
     }
   }
 
-  private final Equation equation;
   private final ModelDomain domain;
   private final Set<Expr> kinks = new LinkedHashSet<>();
   private final List<Expr> parts;
 
   /** Follows the arguments of abs, then the smallest sums and logarithms that the truth lacks. */
   Landmarks(Equation equation, ModelDomain domain) {
-    this.equation = equation;
+
     this.domain = domain;
     Set<Expr> inTruth = new HashSet<>(Graphs.nodes(List.of(equation.truth(1))));
     List<Expr> nodes =
@@ -65,7 +65,7 @@ final class Landmarks {
     for (Expr part : parts) {
       List<Expr> variables = List.copyOf(Graphs.variables(part));
       Program program = Program.compile(List.of(part), List.of(), variables);
-      for (Point base : kinks.contains(part) ? bases : bases.subList(0, 1)) {
+      for (Point base : isEssential(part) ? bases : bases.subList(0, 1)) {
         for (Expr variable : variables) {
           if (zeros.size() < limit && !variable.equals(Equation.COPIES)) {
             domain
@@ -97,18 +97,26 @@ final class Landmarks {
   }
 
   private Stream<Probe> beside(Zero zero) {
-    String region = kinks.contains(zero.part()) ? "at the kinks of abs in " + name(zero) : "";
+    String region = isEssential(zero.part()) ? region(zero) : "";
     return Arrays.stream(OFFSETS)
         .mapToObj(offset -> zero.base().with(zero.variable(), zero.value(offset)))
         .map(point -> Graphs.contains(zero.part(), X) ? point : recentred(point))
         .map(point -> new Probe(point, region));
   }
 
-  private String name(Zero zero) {
-    if (!zero.variable().equals(X)) {
-      return zero.variable().name();
-    }
-    return equation.statement().isAboutQuantile() ? "p" : "x";
+  /** A kink, or a fixed x, has to be reached, though it lie far in the tail of the first base. */
+  private boolean isEssential(Expr part) {
+    return kinks.contains(part) || dependsOnlyOnX(part);
+  }
+
+  private static boolean dependsOnlyOnX(Expr part) {
+    return Graphs.variables(part).equals(Set.of(X));
+  }
+
+  private static String region(Zero zero) {
+    return dependsOnlyOnX(zero.part())
+        ? "around x = " + Numbers.rounded(zero.value(0).doubleValue(), 4)
+        : "where an argument of abs changes its sign";
   }
 
   private Point recentred(Point point) {

@@ -6,7 +6,9 @@ import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
@@ -27,9 +29,12 @@ public final class ModelDomain {
 
   private final Composition model;
   private final Program program;
+  private final boolean moves;
+  private final Map<ImmutableMap<Expr, BigDecimal>, Optional<Range>> supports = new HashMap<>();
 
   public ModelDomain(Composition model) {
     this.model = model;
+    moves = model.lower().moves() || model.upper().moves();
     LogForms forms = model.logForms();
     program =
         Program.compile(
@@ -44,6 +49,10 @@ public final class ModelDomain {
 
   /** Returns the support, or empty if its ends are undefined or out of order at these values. */
   Optional<Range> support(ImmutableMap<Expr, BigDecimal> parameters) {
+    return supports.computeIfAbsent(moves ? parameters : ImmutableMap.of(), this::computeSupport);
+  }
+
+  private Optional<Range> computeSupport(ImmutableMap<Expr, BigDecimal> parameters) {
     PreciseEvaluator evaluator =
         new Point(parameters, ImmutableList.of(), 1).evaluator(2 * END_DIGITS);
     Optional<Ball> lower = model.lower().formula().map(evaluator::evaluate);

@@ -8,6 +8,8 @@ public enum Outcome {
   DIFFERS,
   /** The truth has a value and the claim has none, here and nearby. */
   UNDEFINED,
+  /** The claim seems to fail, but the values are too large, small or costly to show it. */
+  DOUBTFUL,
   /** The limits on digits and work were reached, or the point is a removable singularity. */
   UNSETTLED;
 

@@ -87,8 +87,16 @@ public final class Survey {
     return Collections.frequency(outcomes.values(), Outcome.AGREES);
   }
 
+  /** Returns whether the claim seemed to fail at a point that cannot serve as a counterexample. */
+  boolean isInDoubt() {
+    return outcomes.containsValue(Outcome.DOUBTFUL);
+  }
+
   /** Returns why the points that agree are too few to stand for the domain, if they are. */
   public Optional<String> gap() {
+    if (isInDoubt()) {
+      return Optional.of("the claim seems to fail where the values are too extreme to compute");
+    }
     if (comparison.isExhausted()) {
       return Optional.of("the formulas are too costly to evaluate at enough points");
     }

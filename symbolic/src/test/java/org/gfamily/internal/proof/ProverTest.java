@@ -41,7 +41,8 @@ class ProverTest {
           log(u^2)                       = 2*log(abs(u))
           log(u*v)                       = log(abs(u)) + log(abs(v))
           log(1 - u^2)                   = log(abs(1 - u)) + log(abs(1 + u))
-          log(12)                        = 2*log(2) + log(3)
+          (2 + u/abs(u))^a*(2 - u/abs(u))^a = 3^a
+          log(12)                         = 2*log(2) + log(3)
           (a*b)^u                        = a^u*b^u
           (a^u)^v                        = a^(u*v)
           a^(u - 1)                      = exp(u*log(a))/a
