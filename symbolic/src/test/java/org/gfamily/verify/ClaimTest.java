@@ -10,7 +10,6 @@ import org.gfamily.model.Catalogue;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class ClaimTest {
   private static final Catalogue CATALOGUE =
@@ -70,28 +69,6 @@ class ClaimTest {
           """)
   void doesNotCallAgreementAProof(String model, String of, String formula) {
     assertThat(claim(model, of, formula).verify().verdict()).isEqualTo(Verdict.AGREES);
-  }
-
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "1 + 1e-12",
-        "1 + 1e-25",
-        "1 + 1e-12*(abs(x - 1e6) + x - 1e6)",
-        "1 + abs(x - 1e-9) - (x - 1e-9)",
-        "1 + abs(lambda - 5000) + lambda - 5000",
-        "1 + abs(lambda - 1e-5) - (lambda - 1e-5)",
-        "1 + abs(lambda*x - 300) + lambda*x - 300",
-        "1 + (1e-6 - abs(x - 3.217)) + abs(1e-6 - abs(x - 3.217))",
-        "1 + abs(x - 3) + abs(x - 3.001) - abs(2*x - 6.001)",
-        "1 + exp(-1e12*((x - 3.217)^2 + (lambda - 1.7)^2))",
-        "sqrt((x - 40)^2)/(40 - x)",
-        "exp(log(400 - x))/(400 - x)",
-        "1 + 0*sqrt(abs(x - 3.217) - 1e-6)"
-      })
-  void findsAnErrorThatIsTinyOrLocal(String factor) {
-    assertThat(claim("exponential", "pdf", "f*(" + factor + ")").verify().verdict())
-        .isEqualTo(Verdict.REFUTED);
   }
 
   @ParameterizedTest

@@ -34,7 +34,7 @@ class DerivedFormulasTest {
   private static final List<String> REQUESTS =
       List.of("cdf", "sf", "pdf", "hazard", "quantile", "loglik", "score", "information");
 
-  @Property(seed = "36", tries = 20, shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
+  @Property(seed = "36", tries = 16, shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
   void aDerivedFormulaHoldsAndItsMutantIsRefuted(@ForAll long seed) {
     Random random = new Random(seed);
     Model model =

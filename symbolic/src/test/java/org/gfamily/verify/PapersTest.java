@@ -13,6 +13,8 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The 44 formulas of the five papers, against the verdicts that mpmath gave. */
 class PapersTest {
@@ -37,7 +39,7 @@ class PapersTest {
   }
 
   @Test
-  void eachCorrectFormulaIsProvedInBothItsForms() {
+  void eachCorrectFormulaIsProved() {
     assertThat(refuted())
         .hasSize(12)
         .allSatisfy(
@@ -45,10 +47,18 @@ class PapersTest {
               Claim claim = judgement.claim();
               Correction correct = judgement.refutation().orElseThrow().correct().orElseThrow();
               ClaimAssertions.assertProved(
-                  List.of(
-                      Claim.of(claim.model(), claim.quantity(), correct.writtenOut().orElseThrow()),
-                      Claim.of(claim.model(), claim.quantity(), correct.formula(), correct.let())));
+                  Claim.of(claim.model(), claim.quantity(), correct.writtenOut().orElseThrow()));
             });
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"lak.toml,\"pdf (7)\"", "oluyede.toml,\"log-likelihood\""})
+  void aCorrectFormulaBringsTheAbbreviationsThatItNeeds(String key) {
+    Claim claim = JUDGEMENTS.get(key).claim();
+    Correction correct = JUDGEMENTS.get(key).refutation().orElseThrow().correct().orElseThrow();
+    assertThat(correct.let()).isNotEmpty();
+    ClaimAssertions.assertProved(
+        Claim.of(claim.model(), claim.quantity(), correct.formula(), correct.let()));
   }
 
   @Test

@@ -14,13 +14,14 @@ import org.gfamily.internal.claim.Equation;
 /** The comparisons made for one claim so far. Each step stops at the first counterexample. */
 public final class Survey {
   private static final int CENTRAL_POINTS = 6;
+  private static final int OVERVIEW_POINTS = 32;
   private static final int MAX_DIGITS = 1600;
   private static final int TAIL_DIGITS = 400;
 
   /** How far to look. */
   public enum Effort {
     /** A safeguard behind a proof, and a search for places where the claim is undefined. */
-    CONFIRM(64, 12, 2),
+    CONFIRM(48, 12, 2),
     /** The only evidence that there will be. */
     SEARCH(256, 40, 8);
 
@@ -130,8 +131,7 @@ public final class Survey {
 
   /** Returns a few dozen points over the whole domain, the same at every call. */
   public List<Point> spreadPoints() {
-    return new Probes(domain, equation)
-        .spread(Effort.CONFIRM.points).stream().map(Probe::point).toList();
+    return new Probes(domain, equation).spread(OVERVIEW_POINTS).stream().map(Probe::point).toList();
   }
 
   /** Compares at any point, and does not record it. */

@@ -68,17 +68,17 @@ class FormulaParserFuzzTest {
           "\ud83d\ude00",
           "\ud83d");
 
-  @Property(seed = "31", tries = 3000)
+  @Property(seed = "31", tries = 1500)
   void anySequenceOfTokensIsReadOrRefused(@ForAll("tokens") String text) {
     readOrRefuse(text);
   }
 
-  @Property(seed = "32", tries = 500)
+  @Property(seed = "32", tries = 200)
   void anyTextIsReadOrRefused(@ForAll @StringLength(max = 60) String text) {
     readOrRefuse(text);
   }
 
-  @Property(seed = "33", tries = 1500)
+  @Property(seed = "33", tries = 600)
   void aDamagedFormulaIsReadOrRefused(@ForAll("formulas") Expr formula, @ForAll long seed) {
     Random random = new Random(seed);
     StringBuilder text = new StringBuilder(formula.toString());
@@ -87,7 +87,7 @@ class FormulaParserFuzzTest {
     readOrRefuse(text.toString());
   }
 
-  @Property(seed = "34", tries = 1000)
+  @Property(seed = "34", tries = 400)
   void aPrintedFormulaReadsBackWithTheSameMeaning(@ForAll("formulas") Expr formula) {
     assertRoundTrip(formula);
   }

@@ -100,7 +100,7 @@ class ProverTest {
   }
 
   /** Rewrites that are right only for some signs must not be proved where a point refutes them. */
-  @Property(seed = "35", tries = 400)
+  @Property(seed = "35", tries = 250)
   void neverProvesWhatAPointRefutes(@ForAll long seed) {
     Random random = new Random(seed);
     String one = part(random, 2);

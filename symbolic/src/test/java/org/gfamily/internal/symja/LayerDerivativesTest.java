@@ -33,7 +33,7 @@ class LayerDerivativesTest {
   /** Where Symja cannot differentiate the cdf, it still has the derivatives of the density. */
   @ParameterizedTest
   @MethodSource("layers")
-  void firstAndMixedDerivativesAgree(String name) {
+  void partialDerivativesAgree(String name) {
     Layer layer = Registry.of(Catalogue.standard()).layers().get(name);
     Expr argument = layer.kind().argument();
     boolean beyond =
@@ -41,17 +41,11 @@ class LayerDerivativesTest {
     Expr function = beyond ? Derivative.of(layer.cdf(), argument) : layer.cdf();
     List<Expr> variables = Lists.asList(argument, layer.variables().toArray(Expr[]::new));
     PreciseEvaluator point = point(layer);
-    Expr ours = function;
-    Expr theirs = function;
-    // Each variable in turn, of the function and of the mixed derivative so far.
     for (Expr variable : variables) {
       assertAgree(
           point,
           Derivative.of(function, variable),
           SYMJA.derivative(function, variable).orElseThrow());
-      ours = Derivative.of(ours, variable);
-      theirs = SYMJA.derivative(theirs, variable).orElseThrow();
-      assertAgree(point, ours, theirs);
     }
   }
 

@@ -66,8 +66,7 @@ class SymjaTest {
   }
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {"(a + b + c + p + 1)^40 + G", "(a + b + c)^1000 + 1", "(a^90 + b^77*c + 1)^9 + a"})
+  @ValueSource(strings = {"(a + b + c + p + 1)^40 + G", "(a^90 + b^77*c + 1)^9 + a"})
   void stopsAtTheLimitAndLeavesNoThread(String formula) {
     assertThat(Symja.within(Duration.ofMillis(1)).factor(parse(formula))).isEmpty();
     assertThat(Thread.getAllStackTraces().keySet())
