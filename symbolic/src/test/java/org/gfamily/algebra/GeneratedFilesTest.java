@@ -38,7 +38,7 @@ class GeneratedFilesTest {
   @Test
   void rGivesTheReferenceValues() throws Exception {
     StringBuilder script =
-        new StringBuilder("show <- function(...) cat(sprintf('%.17g', c(...)), '')\n");
+        new StringBuilder("show <- function(...) cat(sapply(c(...), format, digits = 17), '')\n");
     for (JsonObject point : reference()) {
       script.append(Formulas.derive(CATALOGUE, model(point)).toR());
       String arguments = "(c(" + data(point) + "), " + point.get("params").getAsString() + ")";

@@ -46,13 +46,14 @@ final class Abbreviator {
         .values()
         .retainAll(new HashSet<>(Sheet.neededBy(formulas.values(), glossary.entries())));
     Abbreviator abbreviator = new Abbreviator(glossary, formulas);
-    for (Optional<Expr> next = abbreviator.next(); next.isPresent(); next = abbreviator.next()) {
-      abbreviator.name(next.get());
+    for (List<Expr> next = abbreviator.next(); !next.isEmpty(); next = abbreviator.next()) {
+      abbreviator.name(next);
     }
     abbreviator.letter();
   }
 
-  private Optional<Expr> next() {
+  /** Returns the parts that deserve a name most, of which none lies within another. */
+  private List<Expr> next() {
     List<Expr> roots = new ArrayList<>(formulas.values());
     glossary.entries().values().forEach(entry -> roots.addAll(entry.parts()));
     ImmutableList<Expr> nodes = Graphs.nodes(roots);
@@ -64,11 +65,31 @@ final class Abbreviator {
     }
     ToDoubleFunction<Expr> saving =
         unit -> (uses.getOrDefault(unit, 0.0) - 1) * (unit.treeSize() - SMALLEST_NAMED + 1);
-    return units.stream()
-        .filter(unit -> unit.treeSize() >= SMALLEST_NAMED_CONSTANT || !isConstant(unit))
-        .filter(unit -> saving.applyAsDouble(unit) >= LEAST_SAVING)
-        .max(comparingDouble(saving))
-        .or(() -> partOfLongTerm(nodes, units));
+    List<Expr> recurring =
+        units.stream()
+            .filter(unit -> saving.applyAsDouble(unit) >= LEAST_SAVING)
+            .filter(unit -> unit.treeSize() >= SMALLEST_NAMED_CONSTANT || !isConstant(unit))
+            .sorted(comparingDouble(saving).reversed())
+            .toList();
+    return apart(recurring.isEmpty() ? partsOfLongTerms(nodes, units) : recurring);
+  }
+
+  /** Keeps the parts that neither hold an earlier one nor lie within it. */
+  private static List<Expr> apart(List<Expr> parts) {
+    List<Expr> kept = new ArrayList<>();
+    Set<Expr> earlier = new HashSet<>();
+    Set<Expr> within = new HashSet<>();
+    for (Expr part : parts) {
+      if (!within.contains(part)) {
+        List<Expr> inside = Graphs.nodes(List.of(part));
+        if (inside.stream().noneMatch(earlier::contains)) {
+          kept.add(part);
+        }
+        within.addAll(inside);
+      }
+      earlier.add(part);
+    }
+    return kept;
   }
 
   /** Returns the brackets, calls and powers of products that lie inside a formula. */
@@ -106,7 +127,7 @@ final class Abbreviator {
     };
   }
 
-  private static Optional<Expr> partOfLongTerm(List<Expr> nodes, Set<Expr> units) {
+  private static List<Expr> partsOfLongTerms(List<Expr> nodes, Set<Expr> units) {
     return nodes.stream()
         .filter(node -> !isSum(node) && node.treeSize() > LARGEST_TERM)
         .flatMap(
@@ -115,38 +136,38 @@ final class Abbreviator {
                     .filter(units::contains)
                     .max(comparingDouble(Expr::treeSize))
                     .stream())
-        .findFirst();
+        .toList();
   }
 
-  private void name(Expr part) {
-    Optional<Expr> existing =
-        glossary.entries().values().stream()
-            .filter(entry -> entry.kind() == Kind.FORMULA && entry.parts().get(0).equals(part))
-            .map(Abbreviation::variable)
-            .findFirst();
-    replace(
-        part,
-        existing.orElseGet(
-            () -> glossary.define(glossary.fresh(PROVISIONAL), Kind.FORMULA, "", part)));
+  private void name(List<Expr> parts) {
+    Map<Expr, Expr> existing = new HashMap<>();
+    glossary.entries().values().stream()
+        .filter(entry -> entry.kind() == Kind.FORMULA)
+        .forEach(entry -> existing.putIfAbsent(entry.parts().get(0), entry.variable()));
+    Map<Expr, Expr> names = new HashMap<>();
+    for (Expr part : parts) {
+      names.put(part, existing.computeIfAbsent(part, key -> glossary.define(glossary.fresh(PROVISIONAL), Kind.FORMULA, "", part)));
+    }
+    replace(names);
   }
 
   /** Gives the new abbreviations their letters, in the order in which a reader meets them. */
   private void letter() {
-    for (Quantity quantity : formulas.keySet()) {
-      for (Abbreviation met :
-          Sheet.neededBy(List.of(requireNonNull(formulas.get(quantity))), glossary.entries())) {
+    Map<Expr, Expr> names = new HashMap<>();
+    for (Expr formula : formulas.values()) {
+      for (Abbreviation met : Sheet.neededBy(List.of(formula), glossary.entries())) {
         if (met.symbol().letter().startsWith(PROVISIONAL)) {
-          Expr part = requireNonNull(glossary.entries().remove(met.variable())).parts().get(0);
-          replace(
-              met.variable(),
-              glossary.define(glossary.fresh(letters(part)), Kind.FORMULA, "", part));
+          Expr part = met.parts().get(0);
+          names.computeIfAbsent(met.variable(), key -> glossary.define(glossary.fresh(letters(part)), Kind.FORMULA, "", part));
         }
       }
     }
+    glossary.entries().keySet().removeAll(names.keySet());
+    replace(names);
   }
 
-  private void replace(Expr part, Expr variable) {
-    Map<Expr, Expr> replaced = new HashMap<>(Map.of(part, variable));
+  private void replace(Map<Expr, Expr> names) {
+    Map<Expr, Expr> replaced = new HashMap<>(names);
     UnaryOperator<Expr> replace =
         formula ->
             Graphs.fold(
@@ -156,7 +177,7 @@ final class Abbreviator {
     formulas.replaceAll((quantity, formula) -> replace.apply(formula));
     glossary
         .entries()
-        .replaceAll((name, entry) -> name.equals(variable) ? entry : entry.withParts(replace));
+        .replaceAll((name, entry) -> entry.parts().stream().map(names::get).anyMatch(name::equals) ? entry : entry.withParts(replace));
   }
 
   private String letters(Expr part) {

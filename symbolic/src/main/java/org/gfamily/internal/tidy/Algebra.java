@@ -20,6 +20,8 @@ import org.gfamily.internal.expr.Op;
 public final class Algebra {
   private static final Terms HALF = Terms.of(BigFraction.ONE_HALF);
 
+  final Effort effort = new Effort();
+
   private final TermWriter writer;
   private final Map<Expr, Terms> readings = new HashMap<>();
   private final Map<Terms, Expr> writings = new HashMap<>();
@@ -55,6 +57,7 @@ public final class Algebra {
   public Expr write(Terms terms) {
     Expr formula = writings.get(terms);
     if (formula == null) {
+      effort.spend(terms);
       formula = writer.write(terms);
       writings.put(terms, formula);
       readings.putIfAbsent(formula, terms);
@@ -64,6 +67,8 @@ public final class Algebra {
 
   /** Returns the product, in which sums stay in their brackets. */
   public Terms times(Terms one, Terms other) {
+    effort.spend(one);
+    effort.spend(other);
     return one.isZero() || other.isZero() ? Terms.ZERO : opened(factor(one).times(factor(other)));
   }
 
@@ -196,9 +201,8 @@ public final class Algebra {
 
   /** Divides each term, and opens the brackets that are left with only a number before them. */
   Terms divided(Terms sum, Term divisor) {
-    return sum.list().stream()
-        .map(term -> opened(term.over(divisor)))
-        .reduce(Terms.ZERO, Terms::plus);
+    Term inverse = Term.ONE.over(divisor);
+    return Terms.of(sum.list().stream().flatMap(term -> opened(term.times(inverse)).list().stream()).toList());
   }
 
   /** Returns a term as a sum, opening a bracket that has only a number before it. */
@@ -284,6 +288,7 @@ public final class Algebra {
 
   /** Returns the number of operations and operands that it takes to write the terms. */
   public double size(Terms terms) {
+    effort.spend(terms);
     return writer.write(terms).treeSize();
   }
 

@@ -18,7 +18,7 @@ import org.gfamily.internal.symja.Symja;
 
 /** Finds short ways to write a sum. */
 public final class Factoring {
-  private static final int MOST_TERMS = 200;
+  private static final int MOST_TERMS = 60;
 
   /** Brackets around many terms are not worth a small saving. */
   private static final double LEAST_GAIN = 0.1;
@@ -64,6 +64,9 @@ public final class Factoring {
   }
 
   private Optional<List<Term>> bestGroup(Terms sum, Function<Term, Term> part) {
+    if (!isWorthShortening(sum)) {
+      return Optional.empty();
+    }
     Map<Object, List<Term>> groups = new LinkedHashMap<>();
     for (Term term : sum.list()) {
       part.apply(term)
@@ -81,6 +84,10 @@ public final class Factoring {
         .filter(group -> group.size() == sum.count() || !nestsPolynomial(group))
         .filter(group -> saving(group) > LEAST_GAIN * algebra.size(Terms.of(group)))
         .max(comparingDouble(this::saving));
+  }
+
+  private boolean isWorthShortening(Terms sum) {
+    return sum.count() > 1 && sum.count() <= MOST_TERMS && algebra.effort.allowsPolish();
   }
 
   private double saving(List<Term> group) {
@@ -145,7 +152,7 @@ public final class Factoring {
   public Terms factored(Terms terms) {
     List<Split> splits = splits(terms);
     Split last = splits.get(splits.size() - 1);
-    if (last.inside().count() >= FEWEST_TERMS_FOR_SYMJA) {
+    if (last.inside().count() >= FEWEST_TERMS_FOR_SYMJA && isWorthShortening(last.inside())) {
       Symja.within(SYMJA_LIMIT)
           .factor(algebra.write(last.inside()))
           .ifPresent(factors -> splits.add(new Split(last.outside(), algebra.read(factors))));
@@ -171,13 +178,14 @@ public final class Factoring {
     Terms outside = Terms.ONE;
     Terms inside = terms;
     for (int round = 0; round < MOST_ROUNDS; round++) {
-      if (inside.count() <= 1) {
+      if (!isWorthShortening(inside)) {
         splits.add(new Split(outside, inside));
         break;
       }
       Term common = CommonFactors.lowest(inside.list());
       outside = outside.times(common);
       Terms rest = inside.times(Term.ONE.over(common));
+      algebra.effort.spend(rest);
       for (Terms form : formsOf(rest)) {
         splits.add(new Split(outside, form));
       }

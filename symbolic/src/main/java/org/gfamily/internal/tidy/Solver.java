@@ -27,6 +27,7 @@ public final class Solver {
   }
 
   private static final int MOST_STEPS = 200;
+  private static final int MOST_TERMS = 30;
   private static final Terms HALF = Terms.of(BigFraction.ONE_HALF);
   private static final Terms TWO = Terms.of(BigFraction.TWO);
 
@@ -58,7 +59,7 @@ public final class Solver {
   }
 
   private void solve(Terms left, Terms right) {
-    if (++steps > MOST_STEPS) {
+    if (++steps > MOST_STEPS || left.count() > MOST_TERMS) {
       return;
     }
     Terms difference = left.minus(right);

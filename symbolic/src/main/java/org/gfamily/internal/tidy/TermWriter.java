@@ -3,7 +3,9 @@ package org.gfamily.internal.tidy;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Locale;
 import java.util.function.Function;
 import org.apache.commons.math3.fraction.BigFraction;
@@ -19,6 +21,7 @@ final class TermWriter {
 
   private final List<Expr> parameters;
   private final Function<Terms, Expr> exponents;
+  private final Map<Expr, Boolean> constants = new HashMap<>();
 
   TermWriter(List<Expr> parameters, Function<Terms, Expr> exponents) {
     this.parameters = List.copyOf(parameters);
@@ -117,8 +120,15 @@ final class TermWriter {
         };
     boolean constant =
         base.op() != Op.LOG
-            && parameters.containsAll(Graphs.variables(base))
-            && parameters.containsAll(Graphs.variables(exponents.apply(exponent)));
+            && isConstant(base)
+            && isConstant(exponents.apply(exponent));
     return constant ? kind : parameters.size() + 8 + (base.op() == Op.VARIABLE ? 2 : kind);
+  }
+
+  private boolean isConstant(Expr formula) {
+    return Graphs.fold(
+        formula,
+        constants,
+        (node, args) -> node.op() == Op.VARIABLE ? parameters.contains(node) : !args.contains(false));
   }
 }
