@@ -7,7 +7,7 @@ import org.gfamily.error.InvalidInputException;
  * the result is the same on every machine.
  */
 final class Effort {
-  /** The models of the literature take some thousands. */
+  /** The models of the literature take about ten thousand. */
   private static final long POLISH_LIMIT = 200_000;
 
   private static final long LIMIT = 1_500_000;

@@ -38,8 +38,10 @@ record Box(String text, double width, boolean tall) {
   }
 
   Box over(Box denominator) {
+    // The bar of a tall letter would merge with the line of the fraction.
+    String strut = denominator.text.contains("\\bar{t}") ? "\\strut " : "";
     return new Box(
-        "\\frac{" + text + "}{" + denominator.text + "}",
+        "\\frac{" + text + "}{" + strut + denominator.text + "}",
         Math.max(width, denominator.width) + 0.3,
         true);
   }

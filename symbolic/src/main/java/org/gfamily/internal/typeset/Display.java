@@ -11,7 +11,7 @@ final class Display {
   /**
    * In ems. The text is 45 wide and displays are indented by 2.5; estimates of widths are rough.
    */
-  static final double WIDTH = 39;
+  static final double WIDTH = 38;
 
   private static final double LEAST_FORMULA_WIDTH = 20;
   private static final Box EQUALS = Box.of(" = ", 1.4);
