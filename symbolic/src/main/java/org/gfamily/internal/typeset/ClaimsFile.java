@@ -61,6 +61,9 @@ public final class ClaimsFile {
   private static String heading(Sheet sheet, List<Abbreviation> abbreviations) {
     String heading =
         Lines.comment("Formulas of " + sheet.model().name() + ". " + Remarks.domain(sheet));
+    if (sheet.isGeneral()) {
+      heading += Lines.comment("Claims can be verified only over a named baseline.");
+    }
     if (abbreviations.stream().anyMatch(entry -> !entry.symbol().partials().isEmpty())) {
       heading += Lines.comment("A name such as t_a_b is the partial derivative of t in a and b.");
     }
