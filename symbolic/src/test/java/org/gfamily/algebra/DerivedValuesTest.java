@@ -1,7 +1,9 @@
 package org.gfamily.algebra;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.gfamily.algebra.TestLayers.CATALOGUE;
 
+import com.google.common.collect.Streams;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,18 +30,19 @@ import org.junit.jupiter.params.provider.MethodSource;
 class DerivedValuesTest {
   private static final int DIGITS = 25;
 
+  /** Every layer once, the generators by turns outermost and within another. */
   static Stream<String> models() {
     return Stream.concat(
-        TestLayers.models(),
-        Stream.concat(
-            TestLayers.baselines().stream(),
-            TestLayers.generators().stream().map(generator -> generator + "(rayleigh)")));
+        CATALOGUE.baselines().stream().map(baseline -> "exp(" + baseline.name() + ")"),
+        Streams.mapWithIndex(
+            CATALOGUE.generators().stream().map(generator -> generator.name() + "(exponential)"),
+            (model, index) -> index % 2 == 0 ? model : "lehmann2(" + model + ")"));
   }
 
   @ParameterizedTest
   @MethodSource("models")
   void everyFormulaHasTheRightValue(String name) {
-    Composition model = Composition.of(TestLayers.CATALOGUE.model(name));
+    Composition model = Composition.of(CATALOGUE.model(name));
     List<String> requests =
         Stream.concat(Requests.USUAL.stream(), Stream.of("logcdf", "cumhazard", "d(pdf, x)"))
             .toList();
@@ -51,7 +54,7 @@ class DerivedValuesTest {
   @ParameterizedTest
   @MethodSource("otherDerivatives")
   void otherDerivativesHaveTheRightValue(String name, String quantity) {
-    Composition model = Composition.of(TestLayers.CATALOGUE.model(name));
+    Composition model = Composition.of(CATALOGUE.model(name));
     Sheet sheet = Deriver.derive(model, Requests.read(model, List.of(quantity))).inClaimsSyntax();
     assertThat(sheet.formulas()).hasSize(1);
     check(sheet);

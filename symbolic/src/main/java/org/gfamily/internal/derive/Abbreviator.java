@@ -1,7 +1,6 @@
 package org.gfamily.internal.derive;
 
 import static java.util.Comparator.comparingDouble;
-import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableList;
 import java.util.ArrayList;
@@ -10,7 +9,6 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
@@ -146,7 +144,10 @@ final class Abbreviator {
         .forEach(entry -> existing.putIfAbsent(entry.parts().get(0), entry.variable()));
     Map<Expr, Expr> names = new HashMap<>();
     for (Expr part : parts) {
-      names.put(part, existing.computeIfAbsent(part, key -> glossary.define(glossary.fresh(PROVISIONAL), Kind.FORMULA, "", part)));
+      names.put(
+          part,
+          existing.computeIfAbsent(
+              part, key -> glossary.define(glossary.fresh(PROVISIONAL), Kind.FORMULA, "", part)));
     }
     replace(names);
   }
@@ -158,7 +159,9 @@ final class Abbreviator {
       for (Abbreviation met : Sheet.neededBy(List.of(formula), glossary.entries())) {
         if (met.symbol().letter().startsWith(PROVISIONAL)) {
           Expr part = met.parts().get(0);
-          names.computeIfAbsent(met.variable(), key -> glossary.define(glossary.fresh(letters(part)), Kind.FORMULA, "", part));
+          names.computeIfAbsent(
+              met.variable(),
+              key -> glossary.define(glossary.fresh(letters(part)), Kind.FORMULA, "", part));
         }
       }
     }
@@ -177,7 +180,11 @@ final class Abbreviator {
     formulas.replaceAll((quantity, formula) -> replace.apply(formula));
     glossary
         .entries()
-        .replaceAll((name, entry) -> entry.parts().stream().map(names::get).anyMatch(name::equals) ? entry : entry.withParts(replace));
+        .replaceAll(
+            (name, entry) ->
+                entry.parts().stream().map(names::get).anyMatch(name::equals)
+                    ? entry
+                    : entry.withParts(replace));
   }
 
   private String letters(Expr part) {

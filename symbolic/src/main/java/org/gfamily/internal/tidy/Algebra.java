@@ -202,7 +202,8 @@ public final class Algebra {
   /** Divides each term, and opens the brackets that are left with only a number before them. */
   Terms divided(Terms sum, Term divisor) {
     Term inverse = Term.ONE.over(divisor);
-    return Terms.of(sum.list().stream().flatMap(term -> opened(term.times(inverse)).list().stream()).toList());
+    return Terms.of(
+        sum.list().stream().flatMap(term -> opened(term.times(inverse)).list().stream()).toList());
   }
 
   /** Returns a term as a sum, opening a bracket that has only a number before it. */

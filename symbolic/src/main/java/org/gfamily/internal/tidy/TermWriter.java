@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Function;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.gfamily.internal.expr.Expr;
@@ -119,9 +119,7 @@ final class TermWriter {
           default -> parameters.size() + 6;
         };
     boolean constant =
-        base.op() != Op.LOG
-            && isConstant(base)
-            && isConstant(exponents.apply(exponent));
+        base.op() != Op.LOG && isConstant(base) && isConstant(exponents.apply(exponent));
     return constant ? kind : parameters.size() + 8 + (base.op() == Op.VARIABLE ? 2 : kind);
   }
 
@@ -129,6 +127,7 @@ final class TermWriter {
     return Graphs.fold(
         formula,
         constants,
-        (node, args) -> node.op() == Op.VARIABLE ? parameters.contains(node) : !args.contains(false));
+        (node, args) ->
+            node.op() == Op.VARIABLE ? parameters.contains(node) : !args.contains(false));
   }
 }

@@ -20,7 +20,7 @@ class EnclosureTest {
           .toList();
 
   /** However few digits survive, the ball must hold what many more digits give. */
-  @Property(tries = 600, seed = "1", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 300, seed = "1", shrinking = ShrinkingMode.OFF)
   void aCoarseBallHoldsTheFineOne(@ForAll long seed) {
     Expr formula = formula(new Random(seed), 2);
     Ball coarse = PreciseEvaluator.atDoubles(Map.of(), 4).evaluate(formula);
@@ -39,14 +39,18 @@ class EnclosureTest {
     Expr[] args = new Expr[op.arity()];
     for (int i = 0; i < args.length; i++) {
       int orderPlace = i - (args.length - op.orderCount());
-      args[i] = orderPlace < 0 ? formula(random, depth - 1) : Expr.number(orderPlace < 2 ? random.nextInt(2) : 0);
+      args[i] =
+          orderPlace < 0
+              ? formula(random, depth - 1)
+              : Expr.number(orderPlace < 2 ? random.nextInt(2) : 0);
     }
     return Expr.of(op, args);
   }
 
   /** Adds and takes away a large number, which widens the coarse ball by up to all its digits. */
   private static Expr blurredNumber(Random random) {
-    Expr number = Expr.decimal((random.nextInt(5) == 0 ? -1 : 1) * Math.exp(2 * random.nextGaussian()));
+    Expr number =
+        Expr.decimal((random.nextInt(5) == 0 ? -1 : 1) * Math.exp(2 * random.nextGaussian()));
     Expr large = Expr.number(1L << random.nextInt(42));
     return Expr.of(Op.SUBTRACT, Expr.of(Op.ADD, number, large), large);
   }

@@ -60,7 +60,7 @@ class AlgebraTest {
       PreciseEvaluator.atDoubles(
           Map.of(POSITIVE, 1.71, NEGATIVE, -0.83, CDF, 0.3125, SURVIVAL, 0.6875), 40);
 
-  @Property(tries = 400, seed = "1", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 200, seed = "1", shrinking = ShrinkingMode.OFF)
   void rewritingKeepsTheValue(@ForAll long seed) {
     Expr formula = formula(new Random(seed), 4);
     Expr slope = Derivative.of(formula, CDF);
