@@ -22,7 +22,7 @@ import org.gfamily.verify.Refutation;
 import org.gfamily.verify.Verdict;
 
 /** Lays out the verdicts on a claims file: a table, then the grounds of each failure. */
-final class VerifyDocument {
+public final class VerifyDocument {
   private VerifyDocument() {}
 
   static Document of(String source, List<Judgement> judgements) {
@@ -111,7 +111,8 @@ final class VerifyDocument {
         .collect(joining(", ", lead, "."));
   }
 
-  private static void explain(Judgement judgement, Document.Builder document) {
+  /** Adds a section with the grounds of a verdict, and any counterexample and correct formula. */
+  public static void explain(Judgement judgement, Document.Builder document) {
 
     document
         .heading(judgement.claim().name() + ": " + judgement.verdict())
@@ -156,7 +157,8 @@ final class VerifyDocument {
     return Cell.numeral(Numbers.write(value));
   }
 
-  private static Json json(Judgement judgement) {
+  /** Returns the JSON of one claim and its verdict. */
+  public static Json json(Judgement judgement) {
     Claim claim = judgement.claim();
     Json json =
         Json.object()
