@@ -1,6 +1,7 @@
 package org.gfamily.internal.benchmark;
 
 import com.google.errorprone.annotations.FormatMethod;
+import com.google.errorprone.annotations.FormatString;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -69,7 +70,7 @@ public final class Benchmarks {
   }
 
   @FormatMethod
-  static void row(String measurement, String format, Object... values) {
+  static void row(String measurement, @FormatString String format, Object... values) {
     System.out.println(
         "| " + measurement + " | " + String.format(Locale.ROOT, format, values) + " |");
   }
