@@ -21,6 +21,10 @@ final class Values {
     if (Double.isInfinite(value)) {
       return tooLarge();
     }
+    if (value == 0 && approximation.error() == 0) {
+      // Far below the smallest double, the relative error no longer matters.
+      return new PropertyValue(Status.FINITE, 0, 0, "");
+    }
     if (!(approximation.relativeError() < WORTHLESS) || Double.isNaN(value)) {
       return doubtful("the quadrature does not converge");
     }

@@ -72,6 +72,7 @@ class MomentsTest {
     assertValue(moments.variance(), 1e-6);
     assertValue(moments.skewness(), 0);
     assertValue(moments.kurtosis(), 3);
+    assertValue(moments.incomplete(1, 0), 0);
     assertValue(moments.lMoment(2), 1e-3 / Math.sqrt(Math.PI));
   }
 
