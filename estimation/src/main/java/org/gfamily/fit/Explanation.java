@@ -136,17 +136,16 @@ record Explanation(Problem problem, Sample sample, Findings findings) {
 
   /** Says why a climb ended although no parameter runs off. */
   private String obstacle(Climb end) {
-    Distribution fitted = problem.model().distribution(end.values());
-    double width = fitted.upperQuantile(0.25) - fitted.quantile(0.25);
-    boolean touches =
-        sample.observations().stream()
-            .anyMatch(
-                row ->
-                    Math.min(row.right() - fitted.lowerBound(), fitted.upperBound() - row.left())
-                        < TOUCHING * width);
-    return touches
+    boolean moves = problem.composition().lower().moves() || problem.composition().upper().moves();
+    return moves && touchesData(problem.model().distribution(end.values()))
         ? ", where an end of the support meets an observation"
         : ", where the Hessian is singular or the precision runs out";
+  }
+
+  private boolean touchesData(Distribution fitted) {
+    double margin = TOUCHING * (fitted.upperQuantile(0.25) - fitted.quantile(0.25));
+    return sample.observations().stream()
+        .anyMatch(row -> row.right() - fitted.lowerBound() < margin || fitted.upperBound() - row.left() < margin);
   }
 
   /** Names the feature of the data that leaves a likelihood with no maximum, if there is one. */

@@ -87,6 +87,16 @@ class PitfallsTest {
   }
 
   @Test
+  void aSpikeOnAnExactZeroIsNoMaximum() {
+    assertThat(fit("exponential", sample("0 0")).status()).isEqualTo(Status.UNBOUNDED);
+    // A Lomax density is shape / scale at 0, and the other values lose only like log(shape).
+    Fit lomax = fit("lomax", sample("0 0.2 0.5 1 2 4 11 60"));
+    assertThat(lomax.status()).isEqualTo(Status.LOCAL);
+    assertThat(lomax.values()[1]).isGreaterThan(0.01);
+    assertThat(lomax.message()).contains("without bound", "observation 0 ");
+  }
+
+  @Test
   void tiesInSpacings() {
     Estimator spacings = Estimator.of(Method.MAXIMUM_PRODUCT_OF_SPACINGS);
     for (String values : new String[] {"1 2 2 2 3 5 5 8", "1 2 2.0000000000000004 2 3 5 5 8"}) {

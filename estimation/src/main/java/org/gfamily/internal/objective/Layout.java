@@ -17,8 +17,7 @@ public final class Layout {
   /** Below this relative width, subtracting two cdfs loses more than the midpoint rule does. */
   private static final double NARROW = 1e-8;
 
-  /** Stands in for an observation at an end of 0, where the formulas hold only as limits. */
-  private static final double NEAR_ZERO = 1e-100;
+  
 
   private final Problem problem;
   private final Support support;
@@ -133,9 +132,9 @@ public final class Layout {
     for (int i = 0; i <= sorted.length; i++) {
       double left = i == 0 ? Double.NEGATIVE_INFINITY : sorted[i - 1];
       double right = i == sorted.length ? Double.POSITIVE_INFINITY : sorted[i];
-      if (left == right || (i == 0 && right == nudged(support.lower(), 1))) {
+      if (left == right || (i == 0 && right == support.justAboveLower())) {
         add(Term.LOG_DENSITY, right, 0, 1);
-      } else if (i == sorted.length && left == nudged(support.upper(), -1)) {
+      } else if (i == sorted.length && left == support.justBelowUpper()) {
         add(Term.LOG_DENSITY, left, 0, 1);
       } else {
         addInterval(left, right, 1, span);
@@ -189,12 +188,10 @@ public final class Layout {
       throw atEnd(index, value, atLower);
     }
     acceptedEnd = value;
-    return nudged(value, atLower ? 1 : -1);
+    return atLower ? support.justAboveLower() : support.justBelowUpper();
   }
 
-  private static double nudged(double end, int direction) {
-    return end + direction * Math.max(NEAR_ZERO, Math.ulp(end));
-  }
+  
 
   private boolean allowsEnd(double end, boolean atLower) {
     Criterion criterion = problem.criterion();

@@ -1,5 +1,7 @@
 package org.gfamily.internal.objective;
 
+import java.util.stream.DoubleStream;
+
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -63,7 +65,7 @@ public final class Spikes {
       double sharpness = logDensities[i] + Math.log(gap(i));
       if (sharpness > record) {
         record = sharpness;
-        sharpest = OptionalDouble.of(places[i]);
+        sharpest = OptionalDouble.of(observed(i));
       }
     }
     return sharpest.isPresent() ? sharpest : atPole(values);
@@ -85,7 +87,7 @@ public final class Spikes {
               return Math.abs(places[i] - end) < TOUCHING * gap(i)
                   && fitted.logDensity(end) == Double.POSITIVE_INFINITY;
             })
-        .mapToDouble(i -> places[i])
+        .mapToDouble(this::observed)
         .findFirst();
   }
 
@@ -103,7 +105,7 @@ public final class Spikes {
         .max(Comparator.comparingDouble(i -> latest[i] - late[i]))
         .filter(i -> rises.test(late[i] - early[i], latest[i] - late[i]))
         .stream()
-        .mapToDouble(i -> places[i])
+        .mapToDouble(this::observed)
         .findFirst();
   }
 
@@ -115,10 +117,26 @@ public final class Spikes {
     return Arrays.stream(places).map(place -> density.evaluate(place)[0]).toArray();
   }
 
+  /**
+   * Returns whether there is a spike on an observation at an end of the support. Its stand-in lies
+   * just inside, so such a spike stops growing and looks like a maximum.
+   */
+  public boolean isAtEnd(double[] values) {
+    Support support = problem.support();
+    return at(values).stream().anyMatch(place -> place == support.lower() || place == support.upper());
+  }
+
+  private double observed(int i) {
+    return problem.support().observed(places[i]);
+  }
+
   private double gap(int i) {
+    double place = observed(i);
     double below = i > 0 ? places[i - 1] : problem.support().lower();
     double above = i + 1 < places.length ? places[i + 1] : problem.support().upper();
-    double gap = Math.min(places[i] - below, above - places[i]);
-    return Double.isFinite(gap) ? gap : places[i] == 0 ? 1 : Math.abs(places[i]);
+    return DoubleStream.of(place - below, above - place)
+        .filter(gap -> gap > 0 && Double.isFinite(gap))
+        .min()
+        .orElse(place == 0 ? 1 : Math.abs(place));
   }
 }

@@ -15,7 +15,9 @@ import org.gfamily.model.Model;
 
 /** The widest support that a model can have, given its fixed parameters. */
 final class Support {
-  private final Model model;
+  private static final double NEAR_ZERO = 1e-100;
+
+private final Model model;
   private final Composition composition;
   private final double[] fixed;
   private final double lower;
@@ -36,8 +38,21 @@ final class Support {
     return lower;
   }
 
-  double upper() {
-    return upper;
+  double upper() { return upper; }
+
+  /** Stands in for an observation at the lower end, where the formulas hold only as limits. */
+  double justAboveLower() {
+    return lower + Math.max(NEAR_ZERO, Math.ulp(lower));
+  }
+
+  /** Stands in for an observation at the upper end. */
+  double justBelowUpper() {
+    return upper - Math.max(NEAR_ZERO, Math.ulp(upper));
+  }
+
+  /** Returns the observation that a value stands for. */
+  double observed(double value) {
+    return value == justAboveLower() ? lower : value == justBelowUpper() ? upper : value;
   }
 
   /**

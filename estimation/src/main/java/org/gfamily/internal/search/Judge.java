@@ -22,7 +22,7 @@ final class Judge {
   private static final double HIGHER = 1e-6;
 
   /** With more rounding error than this for each unit, a point is confirmed in higher precision. */
-  private static final double QUIET = 1e-10;
+  private static final double QUIET = 1e-8;
 
   /** Higher precision is too slow for more rows; the search's own check on rounding must do. */
   private static final int MOST_CHECKED_ROWS = 300;
@@ -47,7 +47,8 @@ final class Judge {
   Findings findings(Peaks peaks) {
     Optional<Climb> regular =
         peaks.best(climb -> climb.isRegular() || isHiddenByNoise(climb), FINALISTS).stream()
-            .map(this::confirmedMaximum)
+            .filter(climb -> !tracer.spikes().isAtEnd(climb.values()))
+.map(this::confirmedMaximum)
             .filter(Climb::isRegular)
             .findFirst();
     double toBeat = regular.map(Judge::toBeat).orElse(Double.NEGATIVE_INFINITY);

@@ -102,10 +102,13 @@ record Tracer(Terrain terrain, Space space, double[] origin, Spikes spikes) {
         Math.abs(way) > FAR
             && terrain.height(space.moved(last, i, Math.copySign(FAR, way)))
                 > terrain.height(last) - NO_LOSS;
-    double direction = isSpent ? way : space.shift(i, middle, last);
-    if (!isSpent && !isUnabated(space.shift(i, first, middle), direction)) {
+    double lately = space.shift(i, middle, last);
+    // Where the retracing failed or lost the ridge, the way from the origin is all there is to go by.
+    boolean isLost = Math.abs(way) > 2 * FAR && (way * lately < -NOTICEABLE * Math.abs(way) || Arrays.equals(first, middle));
+    if (!isSpent && !isLost && !isUnabated(space.shift(i, first, middle), lately)) {
       return Optional.empty();
     }
+    double direction = isSpent || isLost ? way : lately;
     Parameter range = space.axis(i).range();
     return Optional.of(new Runaway(i, direction > 0 ? range.upper() : range.lower()));
   }
