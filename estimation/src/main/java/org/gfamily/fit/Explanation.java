@@ -145,7 +145,10 @@ record Explanation(Problem problem, Sample sample, Findings findings) {
   private boolean touchesData(Distribution fitted) {
     double margin = TOUCHING * (fitted.upperQuantile(0.25) - fitted.quantile(0.25));
     return sample.observations().stream()
-        .anyMatch(row -> row.right() - fitted.lowerBound() < margin || fitted.upperBound() - row.left() < margin);
+        .anyMatch(
+            row ->
+                row.right() - fitted.lowerBound() < margin
+                    || fitted.upperBound() - row.left() < margin);
   }
 
   /** Names the feature of the data that leaves a likelihood with no maximum, if there is one. */

@@ -17,8 +17,6 @@ public final class Layout {
   /** Below this relative width, subtracting two cdfs loses more than the midpoint rule does. */
   private static final double NARROW = 1e-8;
 
-  
-
   private final Problem problem;
   private final Support support;
   private final int expectedRows;
@@ -190,8 +188,6 @@ public final class Layout {
     acceptedEnd = value;
     return atLower ? support.justAboveLower() : support.justBelowUpper();
   }
-
-  
 
   private boolean allowsEnd(double end, boolean atLower) {
     Criterion criterion = problem.criterion();

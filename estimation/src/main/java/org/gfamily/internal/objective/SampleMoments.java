@@ -17,7 +17,8 @@ final class SampleMoments {
     Arrays.sort(sorted);
     if (sorted.length < order || (order > 1 && sorted[0] == sorted[sorted.length - 1])) {
       throw new InvalidInputException(
-          "the method %s needs at least %s values, not all equal, to estimate %s parameters".formatted(criterion.code(), order, order));
+          "the method %s needs at least %s values, not all equal, to estimate %s parameters"
+              .formatted(criterion.code(), order, order));
     }
     double mean = Arrays.stream(sorted).average().orElseThrow();
     double range = sorted[sorted.length - 1] - sorted[0];

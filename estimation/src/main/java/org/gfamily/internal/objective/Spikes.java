@@ -1,13 +1,12 @@
 package org.gfamily.internal.objective;
 
-import java.util.stream.DoubleStream;
-
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiPredicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gfamily.distribution.Distribution;
@@ -123,7 +122,8 @@ public final class Spikes {
    */
   public boolean isAtEnd(double[] values) {
     Support support = problem.support();
-    return at(values).stream().anyMatch(place -> place == support.lower() || place == support.upper());
+    return at(values).stream()
+        .anyMatch(place -> place == support.lower() || place == support.upper());
   }
 
   private double observed(int i) {

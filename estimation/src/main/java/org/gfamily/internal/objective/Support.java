@@ -17,7 +17,7 @@ import org.gfamily.model.Model;
 final class Support {
   private static final double NEAR_ZERO = 1e-100;
 
-private final Model model;
+  private final Model model;
   private final Composition composition;
   private final double[] fixed;
   private final double lower;
@@ -38,7 +38,9 @@ private final Model model;
     return lower;
   }
 
-  double upper() { return upper; }
+  double upper() {
+    return upper;
+  }
 
   /** Stands in for an observation at the lower end, where the formulas hold only as limits. */
   double justAboveLower() {

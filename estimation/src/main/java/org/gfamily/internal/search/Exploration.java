@@ -20,6 +20,7 @@ final class Exploration {
   private static final int PURSUIT = 400;
   private static final int PURSUED = 4;
   private static final int MOST_ROUNDS = 3;
+  private static final double BETTER = 1e-4;
 
   private final Problem problem;
   private final Terrain terrain;
@@ -78,7 +79,7 @@ final class Exploration {
     for (int round = 0; round < MOST_ROUNDS; round++) {
       pursue();
       Optional<Climb> best = peaks.best(Climb::isRegular);
-      if (best.isEmpty() || best.get().height() < walked + 1e-4) {
+      if (best.isEmpty() || best.get().height() < walked + BETTER) {
         break;
       }
       walked = best.get().height();
@@ -112,8 +113,12 @@ final class Exploration {
   /** Fits each model that is left when one generator is held at its identity. */
   private List<Climb> subModelFits() {
     List<IntPredicate> generators = Generators.ownership(problem);
+    if (generators.size() < 2) {
+      // The only sub-model is the baseline, which the anchor has fitted.
+      return List.of();
+    }
     List<Climb> fits = new ArrayList<>();
-    for (IntPredicate generator : generators.size() > 1 ? generators : List.<IntPredicate>of()) {
+    for (IntPredicate generator : generators) {
       Space rest = space.holding(generator);
       if (rest.dimension() > 0) {
         Peaks found = new Peaks();

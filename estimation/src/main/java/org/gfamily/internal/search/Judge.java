@@ -48,26 +48,24 @@ final class Judge {
     Optional<Climb> regular =
         peaks.best(climb -> climb.isRegular() || isHiddenByNoise(climb), FINALISTS).stream()
             .filter(climb -> !tracer.spikes().isAtEnd(climb.values()))
-.map(this::confirmedMaximum)
+            .map(this::confirmedMaximum)
             .filter(Climb::isRegular)
             .findFirst();
     double toBeat = regular.map(Judge::toBeat).orElse(Double.NEGATIVE_INFINITY);
     Optional<Escape> beyond =
         peaks.best(climb -> climb.height() > toBeat, FINALISTS).stream()
+            .filter(climb -> canBeConfirmed(climb, climb.height() - toBeat))
             .map(this::confirmedHeight)
             .filter(climb -> climb.height() > toBeat)
             .findFirst()
             .map(this::pathTo);
     Climb highest = beyond.map(Escape::end).or(() -> regular).orElseThrow(this::failure);
-    boolean settled =
-        summands.problem().criterion() != Criterion.ML
-            || beyond.filter(path -> path.spike().isPresent() || regular.isPresent()).isPresent();
-    return new Findings(
-        regular,
-        regular.flatMap(this::covariance),
-        beyond,
-        settled ? Optional.empty() : rival(peaks, highest, regular.isPresent()),
-        List.of());
+    boolean rivalsMatter =
+        summands.problem().criterion() == Criterion.ML
+            && beyond.map(path -> regular.isEmpty() && path.spike().isEmpty()).orElse(true);
+    Optional<Escape> rival =
+        rivalsMatter ? rival(peaks, highest, regular.isPresent()) : Optional.empty();
+    return new Findings(regular, regular.flatMap(this::covariance), beyond, rival, List.of());
   }
 
   private static double toBeat(Climb climb) {
@@ -87,14 +85,12 @@ final class Judge {
   private Climb landed(Escape path) {
     double[] values = path.end().values().clone();
     for (Runaway runaway : path.runaways()) {
-      Axis axis = space.axis(runaway.parameter());
-      double value = values[runaway.parameter()];
-      double gap = Math.abs(value - runaway.limit());
+      int i = runaway.parameter();
+      Axis axis = space.axis(i);
+      double scale = Math.max(Math.abs(values[i]), axis.slope(tracer.origin()[i]));
       if (axis.range().allows(runaway.limit())
-          && gap
-              < ARRIVED
-                  * Math.max(Math.abs(value), axis.slope(tracer.origin()[runaway.parameter()]))) {
-        values[runaway.parameter()] = runaway.limit();
+          && Math.abs(values[i] - runaway.limit()) < ARRIVED * scale) {
+        values[i] = runaway.limit();
       }
     }
     return new Climb(values, path.end().height(), path.end().outcome());
@@ -121,6 +117,12 @@ final class Judge {
     return isQuiet(maximum)
         ? maximum
         : checkedClimber().climb(space, maximum.values(), Effort.USUAL.atMost(5));
+  }
+
+  /** Where higher precision is too slow, a point must lead by more than its rounding error. */
+  private boolean canBeConfirmed(Climb climb, double lead) {
+    return summands.rows() <= MOST_CHECKED_ROWS
+        || Double.isFinite(plain.valueWithin(climb.values(), lead / summands.size()));
   }
 
   /** Returns a point with its height confirmed, as no more than the end of a climb. */

@@ -20,6 +20,10 @@ public final class Search {
   private static final int ROW_BUDGET = 12_000_000;
 
   private static final int LEAST_EVALUATIONS = 15;
+
+  /** A maximum takes about five, but cut short it would be taken for a boundary. */
+  private static final int LEAST_FOR_MAXIMUM = 50;
+
   private static final int CARRIED = 4;
 
   /** On a large sample, a point this far below the best regular maximum is given up. */
@@ -99,8 +103,9 @@ public final class Search {
   private Peaks refined(Level level, Space space, Peaks peaks) {
     Summands summands = level.summands();
     Terrain terrain = level.terrain();
-    Effort effort =
-        Effort.FULL.atMost(Math.max(LEAST_EVALUATIONS, ROW_BUDGET / (1 + summands.rows())));
+    int budget = ROW_BUDGET / (1 + summands.rows());
+    Effort polish = Effort.FULL.atMost(Math.max(LEAST_FOR_MAXIMUM, budget));
+    Effort effort = Effort.FULL.atMost(Math.max(LEAST_EVALUATIONS, budget));
     double floor =
         Levels.isLarge(level) ? peaks.regularHeight() - HOPELESS : Double.NEGATIVE_INFINITY;
     Predicate<Climb> hopeful = climb -> climb.height() >= floor;
@@ -109,7 +114,7 @@ public final class Search {
     refined.addAll(
         terrain.each(
             peaks.best(hopeful.and(Climb::isRegular), CARRIED),
-            start -> terrain.climb(space, start.values(), effort)));
+            start -> terrain.climb(space, start.values(), polish)));
     List<Climb> others = new ArrayList<>(peaks.best(irregular.and(this::isSpike), 1));
     others.addAll(peaks.best(irregular.and(climb -> !isSpike(climb)), CARRIED - 1));
     double target = refined.regularHeight();
@@ -117,10 +122,12 @@ public final class Search {
         terrain.each(
             others, start -> terrain.pursue(space, start.values(), target, effort.evaluations())));
     if (summands.hasEdgeByFormula()) {
-      for (Climb stuck : refined.best(climb -> !climb.isRegular(), 2)) {
-        double[] start = Barrier.follow(summands, space, stuck.values());
-        refined.addAll(List.of(terrain.climb(space, start, effort)));
-      }
+      List<Climb> stuck = refined.best(climb -> !climb.isRegular(), 2);
+      refined.addAll(
+          terrain.each(
+              stuck,
+              start ->
+                  terrain.climb(space, Barrier.follow(summands, space, start.values()), effort)));
     }
     return refined;
   }

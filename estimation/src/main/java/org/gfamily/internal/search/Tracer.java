@@ -103,8 +103,10 @@ record Tracer(Terrain terrain, Space space, double[] origin, Spikes spikes) {
             && terrain.height(space.moved(last, i, Math.copySign(FAR, way)))
                 > terrain.height(last) - NO_LOSS;
     double lately = space.shift(i, middle, last);
-    // Where the retracing failed or lost the ridge, the way from the origin is all there is to go by.
-    boolean isLost = Math.abs(way) > 2 * FAR && (way * lately < -NOTICEABLE * Math.abs(way) || Arrays.equals(first, middle));
+    // If the retracing failed or lost the ridge, the way from the origin has to tell.
+    boolean isLost =
+        Math.abs(way) > 2 * FAR
+            && (way * lately < -NOTICEABLE * Math.abs(way) || Arrays.equals(first, middle));
     if (!isSpent && !isLost && !isUnabated(space.shift(i, first, middle), lately)) {
       return Optional.empty();
     }
