@@ -1,5 +1,7 @@
 package org.gfamily.series;
 
+import com.google.common.collect.Iterables;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -7,6 +9,8 @@ import org.gfamily.distribution.Parameter;
 import org.gfamily.error.ComputationException;
 import org.gfamily.error.InvalidInputException;
 import org.gfamily.internal.expr.Expr;
+import org.gfamily.internal.expr.Graphs;
+import org.gfamily.internal.expr.Op;
 import org.gfamily.internal.model.Composition;
 import org.gfamily.internal.power.Generators;
 import org.gfamily.internal.power.Scalar;
@@ -28,6 +32,8 @@ import org.gfamily.model.Model;
 public record SymbolicWeights(boolean wholePowers, List<Term> terms) {
   /** The highest last index. */
   public static final int MAX_TERMS = 12;
+
+  private static final int LONG_SUM = 50;
 
   /**
    * A formula in two notations.
@@ -102,6 +108,27 @@ public record SymbolicWeights(boolean wholePowers, List<Term> terms) {
   }
 
   private static Formula formula(Scalar value, Composition model) {
-    return new Formula(value.expr().toString(), LatexInline.lines(value.expr(), model));
+    return new Formula(value.expr().toString(), lines(value.expr(), model));
+  }
+
+  /** Sets a long sum after the other factors, where it can be broken between its terms. */
+  private static List<String> lines(Expr formula, Composition model) {
+    Expr sum = formula;
+    while (sum.op() == Op.NEGATE || sum.op() == Op.DIVIDE || sum.op() == Op.MULTIPLY) {
+      boolean second = sum.op() == Op.MULTIPLY && sum.arg(1).treeSize() > sum.arg(0).treeSize();
+      sum = sum.arg(second ? 1 : 0);
+    }
+    boolean isSum = sum.op() == Op.ADD || sum.op() == Op.SUBTRACT;
+    if (!isSum || sum.equals(formula) || sum.treeSize() < LONG_SUM) {
+      return LatexInline.lines(formula, model);
+    }
+    List<String> lines =
+        new ArrayList<>(
+            LatexInline.lines(Graphs.substituteAndSimplify(formula, Map.of(sum, Expr.ONE)), model));
+    int first = lines.size();
+    lines.addAll(LatexInline.lines(sum, model));
+    lines.set(first, "\\times \\bigl(" + lines.get(first));
+    lines.set(lines.size() - 1, Iterables.getLast(lines) + "\\bigr)");
+    return lines;
   }
 }

@@ -79,6 +79,7 @@ class SeriesMomentsTest {
           lehmann2(loglogistic1)   | 0.25,3    | 1
           lehmann2(loglogistic1)   | 0.5,3     | 2
           lomax                    | 1,1       | 1
+          noll(loglogistic1)       | 0.432,0.127,0.0403 | 1
           gamma-zb(lomax)          | 0.5,1,1e5 | 1
           logistic-tx(lomax)       | 50,3,1    | 1
           weibull-tx(lomax)        | 0.9,1,3,1 | 1

@@ -56,7 +56,10 @@ record PowerLaw(double integral, double error) {
     // At a limit of 0 the integrand is a power of y, which is integrable only below the power -1.
     double powerOfY = slope * reach * (1 - 1 / SPACING) / Math.log(SPACING);
     boolean borderline = Math.abs(limit) <= doubt && doubt < VAGUE;
-    if (limit > doubt || (borderline && powerOfY > -1.01)) {
+    // A tail that nears its power of x exponentially defeats the extrapolation, and needs none.
+    boolean steady =
+        limit != earlier && Math.abs(slope - slopes[slopes.length - 1]) < VAGUE * slope;
+    if (limit > doubt || steady || (borderline && powerOfY > -1.01)) {
       return new PowerLaw(Double.POSITIVE_INFINITY, 0);
     }
     if (borderline) {

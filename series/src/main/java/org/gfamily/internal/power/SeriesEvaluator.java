@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** Runs formulas in the form that {@link Elementary} gives over series. Not thread-safe. */
 final class SeriesEvaluator {
   /** The most terms of the series of lgamma, whose higher derivatives are dear. */
-  static final int GAMMA_TERMS = 32;
+  static final int GAMMA_TERMS = 22;
 
   private final Series variable;
   private final Arithmetic arithmetic;
