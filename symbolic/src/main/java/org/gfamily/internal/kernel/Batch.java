@@ -6,7 +6,6 @@ import static org.gfamily.internal.kernel.Loop.BLOCK;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.gfamily.internal.kernel.BlockCode.Output;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -85,9 +84,7 @@ public final class Batch {
       int length = Math.min(BLOCK, rows - start);
       loadWeights(weights, start, length, registers[Loop.WEIGHTS]);
       for (int k = 0; k < count; k++) {
-        Output output = code.outputs().get(k);
-        run(loops, output.instructions(), registers, length);
-        run(loops, output.sum(), registers, length);
+        code.outputs().get(k).sum().run(loops, registers, scalars, length);
         accumulate(totals, k, total(registers[BlockCode.RESULT]));
       }
     }
@@ -105,9 +102,7 @@ public final class Batch {
       double[][] registers = registersAt(loops, start);
       int length = Math.min(BLOCK, rows - start);
       for (int k = 0; k < compensations.length; k++) {
-        Output output = code.outputs().get(k);
-        run(loops, output.instructions(), registers, length);
-        run(loops, output.values(), registers, length);
+        code.outputs().get(k).values().run(loops, registers, scalars, length);
         System.arraycopy(registers[BlockCode.RESULT], 0, perRow[k], start, length);
       }
     }
@@ -139,17 +134,7 @@ public final class Batch {
     for (int i = 0; i < columns.length; i++) {
       System.arraycopy(columns[i], start, registers[BlockCode.FIRST_DATA + i], 0, length);
     }
-    run(loops, code.dataInstructions(), registers, length);
-  }
-
-  private void run(Loop[] loops, List<Instruction> instructions, double[][] registers, int length) {
-    for (int i = 0; i < instructions.size(); i++) {
-      run(loops, instructions.get(i), registers, length);
-    }
-  }
-
-  private void run(Loop[] loops, Instruction instruction, double[][] registers, int length) {
-    loops[instruction.opcode().index()].run(instruction, registers, scalars, length);
+    code.data().run(loops, registers, scalars, length);
   }
 
   private static void loadWeights(double @Nullable [] weights, int start, int length, double[] to) {

@@ -9,7 +9,7 @@ import com.google.common.collect.ImmutableList;
  * @param dataRegisterCount how many, from {@link #FIRST_DATA} on, hold the columns and then the
  *     terms that have no parameter
  * @param columnCount the number of columns
- * @param dataInstructions what computes those terms
+ * @param data what computes those terms
  * @param outputs what computes the outputs, to be run in this order
  * @param instructionCount the number of passes that the outputs take
  */
@@ -17,7 +17,7 @@ record BlockCode(
     int registerCount,
     int dataRegisterCount,
     int columnCount,
-    ImmutableList<Instruction> dataInstructions,
+    Routine data,
     ImmutableList<Output> outputs,
     int instructionCount) {
   /** The register of an output's values, or of their partial sums. */
@@ -26,11 +26,10 @@ record BlockCode(
   static final int FIRST_DATA = RESULT + 1;
 
   /**
-   * The code of one output.
+   * The code of one output, which builds on that of the outputs before it.
    *
-   * @param instructions what it needs beyond the outputs before it
-   * @param values what then writes it to {@link #RESULT}
+   * @param values what writes it to {@link #RESULT}
    * @param sum what writes its partial sums there instead
    */
-  record Output(ImmutableList<Instruction> instructions, Instruction values, Instruction sum) {}
+  record Output(Routine values, Routine sum) {}
 }

@@ -6,6 +6,7 @@ import com.google.common.collect.HashMultiset;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Multiset;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
@@ -43,9 +44,14 @@ final class BlockCompiler {
     dataTerms.forEach(term -> data.addAll(instructionsFor(term)));
     ImmutableList<Output> outputs =
         graph.outputs().stream().map(this::output).collect(ImmutableList.toImmutableList());
-    int passCount = outputs.stream().mapToInt(output -> output.instructions().size() + 1).sum();
+    int passCount = outputs.stream().mapToInt(output -> output.sum().length()).sum();
     return new BlockCode(
-        registerCount, dataRegisterCount, graph.columns().size(), data.build(), outputs, passCount);
+        registerCount,
+        dataRegisterCount,
+        graph.columns().size(),
+        new Routine(data.build()),
+        outputs,
+        passCount);
   }
 
   /** Works down from the outputs, so that a node fused into all its users gets no pass. */
@@ -74,13 +80,14 @@ final class BlockCompiler {
 
   private Output output(Expr node) {
     Pass last = fusion.lastPassFor(node);
-    ImmutableList.Builder<Instruction> instructions = ImmutableList.builder();
+    List<Instruction> instructions = new ArrayList<>();
     last.operands().forEach(operand -> instructions.addAll(instructionsFor(operand)));
     int[] operands = consume(last);
-    return new Output(
-        instructions.build(),
-        instruction(last.opcode(), BlockCode.RESULT, operands, last),
-        instruction(Opcode.SUM, BlockCode.RESULT, operands, last));
+    instructions.add(instruction(last.opcode(), BlockCode.RESULT, operands, last));
+    Routine values = new Routine(instructions);
+    instructions.set(
+        instructions.size() - 1, instruction(Opcode.SUM, BlockCode.RESULT, operands, last));
+    return new Output(values, new Routine(instructions));
   }
 
   /** Returns the passes that a node still needs, depth first. */
