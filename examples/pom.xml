@@ -21,7 +21,23 @@
     <dependency>
       <groupId>com.google.code.gson</groupId>
       <artifactId>gson</artifactId>
-      <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <!-- Users open the data and the claims where they lie; an installed program has them in the jar. -->
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>${project.basedir}</directory>
+        <includes>
+          <include>claims/*.toml</include>
+          <include>data/*.csv</include>
+        </includes>
+        <targetPath>org/gfamily/internal/papers/printed</targetPath>
+      </resource>
+    </resources>
+  </build>
 </project>
