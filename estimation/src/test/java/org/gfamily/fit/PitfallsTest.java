@@ -77,6 +77,18 @@ class PitfallsTest {
   }
 
   @Test
+  void noiseOnARidgeMakesNoMaximum() {
+    // Both models rise toward a log-logistic law, which they reach only as beta goes to 0.
+    Sample sample = Cases.data("toy-prices");
+    double limit = fit("loglogistic", sample).logLikelihood();
+    for (String model : new String[] {"logistic-tx(chen)", "oll(chen)"}) {
+      Fit fit = fit(model, sample);
+      assertThat(fit.status().isRegular() && fit.logLikelihood() > limit - 1e-3).isFalse();
+      assertThat(fit.bestLogLikelihood()).isGreaterThan(limit - 1e-3);
+    }
+  }
+
+  @Test
   void anExactZero() {
     assertThatThrownBy(() -> fit("weibull", sample("2 0 3 5 8 13 21")))
         .isInstanceOf(ObservationException.class)

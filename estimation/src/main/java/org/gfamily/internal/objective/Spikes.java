@@ -92,7 +92,8 @@ public final class Spikes {
 
   /**
    * Returns the observation whose log density rises most over the last two of three points, if a
-   * test accepts its two rises.
+   * test accepts its two rises and the peak has become narrower than the gap to the next
+   * observation.
    */
   public OptionalDouble growing(
       double[] first, double[] middle, double[] last, BiPredicate<Double, Double> rises) {
@@ -102,6 +103,7 @@ public final class Spikes {
     return IntStream.range(0, places.length)
         .boxed()
         .max(Comparator.comparingDouble(i -> latest[i] - late[i]))
+        .filter(i -> latest[i] + Math.log(gap(i)) > 0)
         .filter(i -> rises.test(late[i] - early[i], latest[i] - late[i]))
         .stream()
         .mapToDouble(this::observed)

@@ -2,6 +2,7 @@ package org.gfamily.internal.search;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.gfamily.error.ComputationException;
 import org.gfamily.internal.objective.CheckedSum;
 import org.gfamily.internal.objective.Criterion;
@@ -23,6 +24,11 @@ final class Judge {
 
   /** With more rounding error than this for each unit, a point is confirmed in higher precision. */
   private static final double QUIET = 1e-8;
+
+  /** The same for a maximum at which a coordinate has a standard error over {@link #FLAT}. */
+  private static final double SILENT = 1e-11;
+
+  private static final double FLAT = 20;
 
   /** Higher precision is too slow for more rows; the search's own check on rounding must do. */
   private static final int MOST_CHECKED_ROWS = 300;
@@ -114,9 +120,24 @@ final class Judge {
   }
 
   private Climb confirmedMaximum(Climb maximum) {
-    return isQuiet(maximum)
+    return isQuiet(maximum, isFlat(maximum) ? SILENT : QUIET)
         ? maximum
         : checkedClimber().climb(space, maximum.values(), Effort.USUAL.atMost(5));
+  }
+
+  /** On a nearly level ridge, even slight noise in the Hessian can feign a maximum. */
+  private boolean isFlat(Climb maximum) {
+    double[] values = maximum.values();
+    double[] slopes = space.slopes(values);
+    return summands.rows() <= MOST_CHECKED_ROWS
+        && level
+            .terrain()
+            .with(climber -> climber.inverseCurvatureAt(space, values))
+            .map(
+                inverse ->
+                    IntStream.of(space.free())
+                        .anyMatch(i -> inverse.standardError(i) > FLAT * slopes[i]))
+            .orElse(true);
   }
 
   /** Where higher precision is too slow, a point must lead by more than its rounding error. */
@@ -133,8 +154,12 @@ final class Judge {
   }
 
   private boolean isQuiet(Climb climb) {
+    return isQuiet(climb, QUIET);
+  }
+
+  private boolean isQuiet(Climb climb, double tolerance) {
     return summands.rows() > MOST_CHECKED_ROWS
-        || Double.isFinite(plain.valueWithin(climb.values(), QUIET));
+        || Double.isFinite(plain.valueWithin(climb.values(), tolerance));
   }
 
   private Climber checkedClimber() {

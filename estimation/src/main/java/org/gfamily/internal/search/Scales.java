@@ -1,6 +1,8 @@
 package org.gfamily.internal.search;
 
+import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.gfamily.data.Observation;
 import org.gfamily.data.Sample;
 import org.gfamily.distribution.Parameter;
@@ -11,8 +13,16 @@ import org.gfamily.internal.optimize.Axis;
  * a shape, a scale, a rate, a location, and the square or the logarithm of one.
  */
 record Scales(double centre, double spread) {
+  private static final int MOST_ROWS = 10_000;
+
   static Scales of(Sample sample) {
-    double[] places = sample.observations().stream().mapToDouble(Scales::place).sorted().toArray();
+    List<Observation> rows = sample.observations();
+    int stride = 1 + rows.size() / MOST_ROWS;
+    double[] places =
+        IntStream.iterate(0, i -> i < rows.size(), i -> i + stride)
+            .mapToDouble(i -> place(rows.get(i)))
+            .sorted()
+            .toArray();
     double centre = places[places.length / 2];
     double range = places[places.length - 1] - places[0];
     double quartiles = places[3 * places.length / 4] - places[places.length / 4];

@@ -22,7 +22,7 @@ final class Thinning {
 
   /** Returns the same sample, sorted by kind and place, with equal rows merged. */
   static Sample merged(Sample sample) {
-    Observation[] rows = sample.observations().toArray(Observation[]::new);
+    Observation[] rows = presorted(sample).observations().toArray(Observation[]::new);
     Arrays.sort(rows, BY_KIND_AND_PLACE);
     int kept = 0;
     for (Observation row : rows) {
@@ -33,6 +33,16 @@ final class Thinning {
       }
     }
     return Sample.of(Arrays.asList(rows).subList(0, kept));
+  }
+
+  /** Plain values sort many times faster than rows, and sorted rows then take one pass. */
+  private static Sample presorted(Sample sample) {
+    if (!sample.isComplete() || sample.size() > sample.observations().size()) {
+      return sample;
+    }
+    double[] values = sample.values();
+    Arrays.sort(values);
+    return Sample.of(values);
   }
 
   /**
