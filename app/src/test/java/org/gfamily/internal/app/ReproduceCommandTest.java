@@ -28,26 +28,28 @@ class ReproduceCommandTest {
   @Test
   void reproducesAPaperAndWritesItsPage() {
     Path pages = folder.resolve("new folder");
-    int status = run("reproduce", "Abdollahi", "--format", "json", "--report", pages.toString());
+    int status = run("reproduce", "Qoshja", "--format", "json", "--report", pages.toString());
     assertThat(status).as(err.toString(UTF_8)).isZero();
     List<JsonObject> papers = all(JsonParser.parseString(out.toString(UTF_8)), "papers");
     assertThat(papers).hasSize(1);
     JsonObject paper = papers.get(0);
 
-    assertThat(verdicts(paper, "claims")).hasSize(8).isSubsetOf("proved", "agrees");
-    List<String> ofOneDataSet =
-        List.of("inconsistent", "reproduced", "reproduced", "no finite maximum", "reproduced");
-    assertThat(verdicts(paper, "fits").subList(0, 5)).isEqualTo(ofOneDataSet);
-    assertThat(verdicts(paper, "fits").subList(5, 10)).isEqualTo(ofOneDataSet);
+    assertThat(verdicts(paper, "claims"))
+        .containsExactly("proved", "refuted", "proved", "proved", "refuted");
+    assertThat(verdicts(paper, "fits"))
+        .hasSize(4)
+        .endsWith("reproduced", "reproduced", "reproduced");
     assertThat(all(paper, "fits").get(0).get("loglik").getAsDouble())
-        .isCloseTo(-30.249549083516378, within(1e-8));
-    assertThat(verdicts(paper, "lr_tests")).containsExactly("agrees", "agrees");
-    assertThat(verdicts(paper, "series")).containsExactly("converges", "converges");
-    assertThat(all(paper, "simulations")).hasSize(4);
+        .isCloseTo(-120.75272860182537, within(1e-8));
+    assertThat(verdicts(paper, "series")).containsExactly("diverges");
+    // By least squares GOLLE has 2.70021 for the printed 2.697, and the exponential 0.45 for 0.981.
+    assertThat(verdicts(paper, "estimates"))
+        .hasSize(8)
+        .startsWith("close", "agrees", "close", "differs");
 
-    assertThat(pages.resolve("abdollahi.html"))
+    assertThat(pages.resolve("qoshja.html"))
         .content(UTF_8)
-        .contains("<svg", "Likelihood-ratio tests", "77.361", "no finite maximum");
+        .contains("<svg", "248.643", "too small by the factor", "no simulation study");
   }
 
   @Test

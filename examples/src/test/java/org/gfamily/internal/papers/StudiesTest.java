@@ -23,6 +23,13 @@ class StudiesTest {
   }
 
   @Test
+  void abdollahisLikelihoodRatioTestsHold() {
+    assertThat(new Abdollahi().tables(List.of()).get(0).rows())
+        .extracting(CheckedRow::verdict)
+        .containsExactly(Agreement.AGREES, Agreement.AGREES);
+  }
+
+  @Test
   void zamanisFullStudiesHaveThePapersNumbersOfFits() {
     List<Long> fits = new ArrayList<>();
     Study tiny = Study.builder(new Abdollahi().model(), 2, 2).sizes(20).replications(2).build();

@@ -1,17 +1,14 @@
 package org.gfamily.internal.papers.check;
 
-import static java.util.Collections.nCopies;
-
-import com.google.common.primitives.Doubles;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.analysis.MultivariateFunction;
 import org.apache.commons.math3.optim.InitialGuess;
 import org.apache.commons.math3.optim.MaxEval;
-import org.apache.commons.math3.optim.SimpleBounds;
 import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
-import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.BOBYQAOptimizer;
+import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.NelderMeadSimplex;
+import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.SimplexOptimizer;
 import org.gfamily.fit.Likelihood;
 import org.gfamily.internal.papers.printed.Printed;
 import org.gfamily.internal.papers.printed.PrintedFit;
@@ -40,15 +37,16 @@ final class Rounding {
     return leastInBox(remaining, row.estimates().size()) <= row.logLikelihoodUnit();
   }
 
-  private static double leastInBox(MultivariateFunction function, int parameters) {
-    int size = Math.max(parameters, BOBYQAOptimizer.MINIMUM_PROBLEM_DIMENSION);
-    return new BOBYQAOptimizer(2 * size + 1, REACH / 4, 1e-5)
+  /** Minimizes over shifts within the reach. The sines keep a free simplex inside that box. */
+  private static double leastInBox(MultivariateFunction function, int size) {
+    MultivariateFunction ofAngles =
+        angles -> function.value(Arrays.stream(angles).map(t -> REACH * Math.sin(t)).toArray());
+    return new SimplexOptimizer(0, 1e-8)
         .optimize(
-            new ObjectiveFunction(function),
+            new ObjectiveFunction(ofAngles),
             GoalType.MINIMIZE,
             new InitialGuess(new double[size]),
-            new SimpleBounds(
-                Doubles.toArray(nCopies(size, -REACH)), Doubles.toArray(nCopies(size, REACH))),
+            new NelderMeadSimplex(size, 0.25),
             MaxEval.unlimited())
         .getValue();
   }
