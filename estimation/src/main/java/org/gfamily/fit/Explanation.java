@@ -31,8 +31,11 @@ record Explanation(Problem problem, Sample sample, Findings findings) {
       case LOCAL -> "The best regular %s, but %s.".formatted(optimum(), course(beyond()));
       case BOUNDARY -> boundary() + cause();
       case UNBOUNDED ->
-          "There is no maximum: %s. The estimates are only the best point reached.%s"
-              .formatted(course(findings.rival().orElse(beyond())), cause());
+          "There is no maximum: %s. The estimates are only the best point reached%s.%s"
+              .formatted(
+                  course(findings.rival().orElse(beyond())),
+                  findings.rival().isPresent() ? ", on another path" : "",
+                  cause());
       case UNIDENTIFIED -> unidentified();
     };
   }
