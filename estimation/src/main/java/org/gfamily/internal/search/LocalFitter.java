@@ -73,11 +73,6 @@ public final class LocalFitter {
     return fit(ranges.holding(parameter), start);
   }
 
-  /** Returns the objective at a point, or NaN where rounding error may have made it. */
-  public double height(double[] values) {
-    return climber().objective().trustedValue(values);
-  }
-
   private LocalFit fit(Space free, double[] start) {
     double[] from = problem.withFixed(start);
     Space space = free.centredOn(from, climber().objective());
