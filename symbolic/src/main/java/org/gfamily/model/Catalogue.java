@@ -71,6 +71,9 @@ public final class Catalogue extends Wrapper<Registry> {
       file.allowOnly(Definitions.KEYS);
     }
     Registry added = Definitions.read(file);
+    if (added.equals(Registry.EMPTY) && !file.has("claim")) {
+      throw file.error("defines nothing; a definition starts with [baseline.NAME] or [generator.NAME]");
+    }
     try {
       return new Catalogue(Registry.of(this).with(added));
     } catch (InvalidInputException e) {

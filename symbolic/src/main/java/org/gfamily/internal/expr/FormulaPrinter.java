@@ -35,8 +35,7 @@ final class FormulaPrinter {
       case PI -> new Text("pi", Binding.ATOM);
       case ADD, SUBTRACT ->
           infix(expr, Binding.SUM, " " + expr.op().symbol() + " ", Binding.PRODUCT, Binding.SUM);
-      case MULTIPLY, DIVIDE ->
-          infix(expr, Binding.PRODUCT, expr.op().symbol(), Binding.POWER, Binding.PRODUCT);
+      case MULTIPLY, DIVIDE -> product(expr);
       case POWER -> infix(expr, Binding.ATOM, "^", Binding.ATOM, Binding.POWER);
       case NEGATE -> new Text("-" + text(expr.arg(0)).within(Binding.PRODUCT), Binding.SIGN);
       default ->
@@ -51,6 +50,12 @@ final class FormulaPrinter {
   private static Text infix(Expr expr, Binding left, String sign, Binding right, Binding result) {
     return new Text(
         text(expr.arg(0)).within(left) + sign + text(expr.arg(1)).within(right), result);
+  }
+
+  /** A sign in front of a product needs no brackets: (-a)*b is -a*b. */
+  private static Text product(Expr expr) {
+    Text left = text(expr.arg(0));
+    return new Text(left.within(Binding.SIGN) + expr.op().symbol() + text(expr.arg(1)).within(Binding.POWER), left.binding() == Binding.SIGN ? Binding.SIGN : Binding.PRODUCT);
   }
 
   private static Text number(Expr number) {

@@ -69,6 +69,11 @@ public final class TomlFile {
           .decode(ByteBuffer.wrap(bytes))
           .toString();
     } catch (CharacterCodingException notUnicode) {
+      // One stray byte does not make a file a legacy one, if it has other characters in UTF-8.
+      String mostlyUtf8 = new String(bytes, StandardCharsets.UTF_8);
+      if (mostlyUtf8.chars().anyMatch(character -> character > 0x7f && character != '\ufffd')) {
+        return mostlyUtf8;
+      }
       return new String(bytes, Charset.forName("windows-1252"));
     }
   }
@@ -80,7 +85,7 @@ public final class TomlFile {
     }
     TomlParseResult result;
     try {
-      result = Toml.parse(text.replaceFirst("^\ufeff", "").replaceAll("\r\n?", "\n"));
+      result = Toml.parse(asTyped(text));
     } catch (StackOverflowError e) {
       throw new InvalidInputException(source + ": arrays or tables are nested too deeply", e);
     }
@@ -96,6 +101,11 @@ public final class TomlFile {
               + error.getMessage());
     }
     return new TomlFile(source, "", 1, result);
+  }
+
+  /** Undoes what editors and web pages add: a mark, line ends, hard spaces and a code fence. */
+  private static String asTyped(String text) {
+    return text.replaceFirst("^\ufeff", "").replaceAll("\r\n?", "\n").replace('\u00a0', ' ').replaceAll("(?m)^```\\w*$", "");
   }
 
   private static InvalidInputException tooLarge(String source) {
