@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.gfamily.error.InvalidInputException;
 import org.gfamily.internal.claim.Scope;
 import org.gfamily.internal.claim.Statement;
 import org.gfamily.internal.model.Composition;

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gfamily.error.InvalidInputException;
 import org.gfamily.internal.claim.Scope;
 import org.gfamily.internal.claim.Statement;
 import org.gfamily.internal.model.Composition;
