@@ -41,13 +41,16 @@ class ManualTest {
   private static final Pattern BLOCK = Pattern.compile("(?ms)^```(\\w+) ?(\\S*)\n(.*?)^```$");
   private static final Pattern COMMAND = Pattern.compile("(?m)^\\$ (.*)\n((?:(?!\\$ ).*\n)*)");
   private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"|\\S+");
-  private static final Pattern LOCAL_FILE = Pattern.compile("[\\w-]+\\.(toml|csv|txt|json|html|svg|png|pdf|tex)");
+  private static final Pattern LOCAL_FILE =
+      Pattern.compile("[\\w-]+\\.(toml|csv|txt|json|html|svg|png|pdf|tex)");
 
   @TempDir Path folder;
 
   static Stream<Path> pages() throws IOException {
     try (Stream<Path> docs = Files.list(ROOT.resolve("docs"))) {
-      return Stream.concat(Stream.of(ROOT.resolve("README.md")), docs.filter(page -> page.toString().endsWith(".md")).sorted().toList().stream());
+      return Stream.concat(
+          Stream.of(ROOT.resolve("README.md")),
+          docs.filter(page -> page.toString().endsWith(".md")).sorted().toList().stream());
     }
   }
 
@@ -61,13 +64,19 @@ class ManualTest {
       } else if (block.group(1).equals("java")) {
         java.append(block.group(3));
       } else if (block.group(1).equals("console")) {
-        for (MatchResult command : COMMAND.matcher(block.group(3).replaceAll("\\\\\n", "")).results().toList()) {
+        for (MatchResult command :
+            COMMAND.matcher(block.group(3).replaceAll("\\\\\n", "")).results().toList()) {
           assertShows(command.group(1), run(command.group(1)), command.group(2));
         }
       }
     }
     if (!java.isEmpty()) {
-      String expected = Pattern.compile("println\\(.*\\); +// (.*)").matcher(java).results().map(line -> line.group(1)).collect(joining("\n"));
+      String expected =
+          Pattern.compile("println\\(.*\\); +// (.*)")
+              .matcher(java)
+              .results()
+              .map(line -> line.group(1))
+              .collect(joining("\n"));
       assertShows(page.toString(), runJava(java.toString()), expected);
     }
   }
@@ -75,24 +84,39 @@ class ManualTest {
   @ParameterizedTest
   @MethodSource("pages")
   void linksLeadSomewhere(Path page) throws IOException {
-    for (MatchResult link : Pattern.compile("]\\((?!http)([^)#]*)#?([^)]*)\\)").matcher(Files.readString(page)).results().toList()) {
+    for (MatchResult link :
+        Pattern.compile("]\\((?!http)([^)#]*)#?([^)]*)\\)")
+            .matcher(Files.readString(page))
+            .results()
+            .toList()) {
       Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
       assertThat(target).exists();
       if (!link.group(2).isEmpty()) {
-        assertThat(Files.readString(target)).as(link.group()).containsPattern("(?im)^#+ " + link.group(2).replace("-", "\\W+") + "$");
+        assertThat(Files.readString(target))
+            .as(link.group())
+            .containsPattern("(?im)^#+ " + link.group(2).replace("-", "\\W+") + "$");
       }
     }
   }
 
   /** Runs a command line as if from the project's root, with new files in the temporary folder. */
   private String run(String line) throws IOException {
-    List<String> words = new ArrayList<>(WORD.matcher(line).results().map(word -> word.group(1) != null ? word.group(1) : located(word.group())).toList());
+    List<String> words =
+        new ArrayList<>(
+            WORD.matcher(line)
+                .results()
+                .map(word -> word.group(1) != null ? word.group(1) : located(word.group()))
+                .toList());
     assertThat(words.remove(0)).isIn("gfamily", "./gfamily");
     int redirection = words.indexOf(">");
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
-    int status = new Shell(new Terminal(InputStream.nullInputStream(), out, err, false), false).run((redirection < 0 ? words : words.subList(0, redirection)).toArray(String[]::new));
-    assertThat(status).as(line + "\n" + err.toString(UTF_8)).isIn(out.toString(UTF_8).contains("refuted") ? Set.of(0, 1) : Set.of(0));
+    int status =
+        new Shell(new Terminal(InputStream.nullInputStream(), out, err, false), false)
+            .run((redirection < 0 ? words : words.subList(0, redirection)).toArray(String[]::new));
+    assertThat(status)
+        .as(line + "\n" + err.toString(UTF_8))
+        .isIn(out.toString(UTF_8).contains("refuted") ? Set.of(0, 1) : Set.of(0));
     if (redirection >= 0) {
       Files.write(Path.of(words.get(redirection + 1)), out.toByteArray());
       return "";
@@ -101,20 +125,38 @@ class ManualTest {
   }
 
   private String located(String word) {
-    if (word.startsWith("examples/")) { return ROOT.resolve(word).toString(); }
+    if (word.startsWith("examples/")) {
+      return ROOT.resolve(word).toString();
+    }
     return LOCAL_FILE.matcher(word).matches() ? folder.resolve(word).toString() : word;
   }
 
   private String runJava(String code) throws Exception {
     String imports = code.lines().filter(line -> line.startsWith("import ")).collect(joining("\n"));
-    String body = code.lines().filter(line -> !line.startsWith("import ")).collect(joining("\n")).replace("System.out.", "out.");
-    Path source = Files.writeString(folder.resolve("Page.java"), imports + "\npublic class Page { public static void run(java.io.PrintStream out) throws Exception {\n" + body + "\n}}");
+    String body =
+        code.lines()
+            .filter(line -> !line.startsWith("import "))
+            .collect(joining("\n"))
+            .replace("System.out.", "out.");
+    Path source =
+        Files.writeString(
+            folder.resolve("Page.java"),
+            imports
+                + "\npublic class Page { public static void run(java.io.PrintStream out) throws Exception {\n"
+                + body
+                + "\n}}");
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    int status = ToolProvider.getSystemJavaCompiler().run(null, out, out, "-encoding", "UTF-8", "-proc:none", source.toString());
+    int status =
+        ToolProvider.getSystemJavaCompiler()
+            .run(null, out, out, "-encoding", "UTF-8", "-proc:none", source.toString());
     assertThat(status).as(out.toString(UTF_8)).isZero();
     out.reset();
-    try (URLClassLoader loader = new URLClassLoader(new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
-      loader.loadClass("Page").getMethod("run", PrintStream.class).invoke(null, new PrintStream(out, true, UTF_8));
+    try (URLClassLoader loader =
+        new URLClassLoader(new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
+      loader
+          .loadClass("Page")
+          .getMethod("run", PrintStream.class)
+          .invoke(null, new PrintStream(out, true, UTF_8));
     }
     return out.toString(UTF_8);
   }
@@ -122,10 +164,17 @@ class ManualTest {
   /** Compares up to spacing; a command shown without output need only succeed. */
   private static void assertShows(String what, String actual, String shown) {
     if (!shown.isBlank()) {
-      String pattern = Stream.of(squeezed(shown).split(" ?\\.\\.\\. ?", -1)).map(Pattern::quote).collect(joining(".*"));
-      assertThat(squeezed(actual).matches(pattern)).as("%s printed%n%s%nbut the page shows%n%s", what, actual, shown).isTrue();
+      String pattern =
+          Stream.of(squeezed(shown).split(" ?\\.\\.\\. ?", -1))
+              .map(Pattern::quote)
+              .collect(joining(".*"));
+      assertThat(squeezed(actual).matches(pattern))
+          .as("%s printed%n%s%nbut the page shows%n%s", what, actual, shown)
+          .isTrue();
     }
   }
 
-  private static String squeezed(String text) { return text.strip().replaceAll("\\s+", " "); }
+  private static String squeezed(String text) {
+    return text.strip().replaceAll("\\s+", " ");
+  }
 }

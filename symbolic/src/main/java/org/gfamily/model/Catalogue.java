@@ -72,7 +72,8 @@ public final class Catalogue extends Wrapper<Registry> {
     }
     Registry added = Definitions.read(file);
     if (added.equals(Registry.EMPTY) && !file.has("claim")) {
-      throw file.error("defines nothing; a definition starts with [baseline.NAME] or [generator.NAME]");
+      throw file.error(
+          "defines nothing; a definition starts with [baseline.NAME] or [generator.NAME]");
     }
     try {
       return new Catalogue(Registry.of(this).with(added));

@@ -55,7 +55,9 @@ final class FormulaPrinter {
   /** A sign in front of a product needs no brackets: (-a)*b is -a*b. */
   private static Text product(Expr expr) {
     Text left = text(expr.arg(0));
-    return new Text(left.within(Binding.SIGN) + expr.op().symbol() + text(expr.arg(1)).within(Binding.POWER), left.binding() == Binding.SIGN ? Binding.SIGN : Binding.PRODUCT);
+    return new Text(
+        left.within(Binding.SIGN) + expr.op().symbol() + text(expr.arg(1)).within(Binding.POWER),
+        left.binding() == Binding.SIGN ? Binding.SIGN : Binding.PRODUCT);
   }
 
   private static Text number(Expr number) {

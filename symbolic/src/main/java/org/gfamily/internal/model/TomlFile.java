@@ -31,6 +31,8 @@ public final class TomlFile {
   /** The largest definitions or claims file. */
   public static final int MAX_BYTES = 1 << 20;
 
+  private static final TomlTable EMPTY = Toml.parse("");
+
   private final String source;
   private final String path;
   private final int line;
@@ -105,7 +107,10 @@ public final class TomlFile {
 
   /** Undoes what editors and web pages add: a mark, line ends, hard spaces and a code fence. */
   private static String asTyped(String text) {
-    return text.replaceFirst("^\ufeff", "").replaceAll("\r\n?", "\n").replace('\u00a0', ' ').replaceAll("(?m)^```\\w*$", "");
+    return text.replaceFirst("^\ufeff", "")
+        .replaceAll("\r\n?", "\n")
+        .replace('\u00a0', ' ')
+        .replaceAll("(?m)^```\\w*$", "");
   }
 
   private static InvalidInputException tooLarge(String source) {
@@ -151,7 +156,7 @@ public final class TomlFile {
 
   /** Returns a table, empty if the key is absent. */
   public TomlFile table(String key) {
-    if (value(key).orElseGet(() -> Toml.parse("")) instanceof TomlTable inner) {
+    if (value(key).orElse(EMPTY) instanceof TomlTable inner) {
       return new TomlFile(source, pathOf(key), lineOf(key), inner);
     }
     throw error(key, "expected a table, as in [" + pathOf(key) + "]");

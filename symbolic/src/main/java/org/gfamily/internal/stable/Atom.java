@@ -30,10 +30,15 @@ final class Atom implements Comparable<Atom> {
     this.args = args;
     this.key = key;
     this.varies = varies;
-    Arrays.setAll(samples, i -> Sign.trusted(sample.applyAsDouble(i)));
-    Sign sign = Sign.of(i -> samples[i]);
+    for (int i = 0; i < samples.length; i++) {
+      samples[i] = Sign.trusted(sample.applyAsDouble(i));
+    }
+    Sign sign = Sign.of(samples);
     negated = sign == Sign.NEGATIVE;
     positive = sign != Sign.VARYING;
+    for (int i = 0; negated && i < samples.length; i++) {
+      samples[i] = -samples[i];
+    }
   }
 
   /** Returns an opaque quantity, such as a variable, with its values at the sample points. */
@@ -47,7 +52,7 @@ final class Atom implements Comparable<Atom> {
   }
 
   static Atom bracket(Sum sum) {
-    return new Atom(Op.ADD, ImmutableList.of(sum), sum.key(), sum.varies(), sum::sample);
+    return new Atom(Op.ADD, ImmutableList.of(sum), sum.key(), sum.varies(), i -> sum.samples()[i]);
   }
 
   static Atom function(Op op, Sum... args) {
@@ -57,7 +62,7 @@ final class Atom implements Comparable<Atom> {
         ImmutableList.copyOf(args),
         key,
         Arrays.stream(args).anyMatch(Sum::varies),
-        i -> SampleValues.of(op, Arrays.stream(args).mapToDouble(arg -> arg.sample(i)).toArray()));
+        i -> SampleValues.of(op, args, i));
   }
 
   /** Returns the leaf, bracket or function itself, with the sign that it had before storing. */
@@ -103,8 +108,9 @@ final class Atom implements Comparable<Atom> {
     return positive;
   }
 
-  double sample(int index) {
-    return negated ? -samples[index] : samples[index];
+  /** Returns the values at the sample points, in an array that must not be changed. */
+  double[] samples() {
+    return samples;
   }
 
   @Override

@@ -18,7 +18,7 @@ final class Powers {
   }
 
   static Sum over(Sum a, Sum b) {
-    return times(a, pow(b, Sum.ONE.negate()));
+    return times(a, pow(b, Sum.MINUS_ONE));
   }
 
   static Sum pow(Sum base, Sum exponent) {

@@ -1,7 +1,8 @@
 package org.gfamily.internal.stable;
 
-import com.google.common.collect.ImmutableSortedMap;
-import com.google.common.collect.Maps;
+import com.google.common.collect.Comparators;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -12,24 +13,30 @@ import org.jspecify.annotations.Nullable;
 
 /** Atoms, each to a power. Only a positive atom has an exponent other than a whole number. */
 final class Product implements Comparable<Product> {
-  private final ImmutableSortedMap<Atom, Sum> factors;
-  private final Expr key;
+  private static final Comparator<Iterable<Atom>> BY_ATOMS =
+      Comparators.lexicographical(Comparator.<Atom>naturalOrder());
+  private static final Comparator<Iterable<Sum>> BY_EXPONENTS =
+      Comparators.lexicographical(Comparator.<Sum>naturalOrder());
 
-  Product(Map<Atom, Sum> factors) {
-    this.factors =
-        ImmutableSortedMap.copyOf(Maps.filterValues(factors, exponent -> !exponent.isZero()));
-    Expr all = Expr.ONE;
-    for (Map.Entry<Atom, Sum> factor : this.factors.entrySet()) {
-      all =
-          Expr.of(
-              Op.MULTIPLY, all, Expr.of(Op.POWER, factor.getKey().key(), factor.getValue().key()));
+  private final SortedMap<Atom, Sum> factors = new TreeMap<>();
+  private final boolean varies;
+  private final int hash;
+
+  Product(Map<Atom, Sum> powers) {
+    boolean anyVaries = false;
+    for (Map.Entry<Atom, Sum> factor : powers.entrySet()) {
+      if (!factor.getValue().isZero()) {
+        factors.put(factor.getKey(), factor.getValue());
+        anyVaries |= factor.getKey().varies() || factor.getValue().varies();
+      }
     }
-    key = all;
+    varies = anyVaries;
+    hash = factors.hashCode();
   }
 
   /** Returns the exponent of each atom. */
-  ImmutableSortedMap<Atom, Sum> factors() {
-    return factors;
+  SortedMap<Atom, Sum> factors() {
+    return Collections.unmodifiableSortedMap(factors);
   }
 
   Sum exponentOf(Atom atom) {
@@ -41,54 +48,72 @@ final class Product implements Comparable<Product> {
   }
 
   boolean varies() {
-    return factors.entrySet().stream()
-        .anyMatch(factor -> factor.getKey().varies() || factor.getValue().varies());
+    return varies;
   }
 
   Product times(Product that) {
+    if (isOne() || that.isOne()) {
+      return isOne() ? that : this;
+    }
     SortedMap<Atom, Sum> all = new TreeMap<>(factors);
     that.factors.forEach((atom, exponent) -> all.merge(atom, exponent, Sum::plus));
     return new Product(all);
   }
 
   Product pow(Sum exponent) {
-    return new Product(Maps.transformValues(factors, exponent::times));
+    SortedMap<Atom, Sum> all = new TreeMap<>(factors);
+    all.replaceAll((atom, power) -> exponent.times(power));
+    return new Product(all);
   }
 
   Product filter(BiPredicate<Atom, Sum> kept) {
-    return new Product(
-        Maps.filterEntries(factors, factor -> kept.test(factor.getKey(), factor.getValue())));
+    SortedMap<Atom, Sum> all = new TreeMap<>(factors);
+    all.entrySet().removeIf(factor -> !kept.test(factor.getKey(), factor.getValue()));
+    return new Product(all);
   }
 
-  double sample(int index) {
+  double[] samples() {
     // In logarithms, so that x^k / scale^k has a value where neither power does.
-    double log = 0;
-    double sign = 1;
+    double[] logs = new double[LogForms.SAMPLES];
+    boolean[] negative = new boolean[logs.length];
     for (Map.Entry<Atom, Sum> factor : factors.entrySet()) {
-      double base = factor.getKey().sample(index);
-      double exponent = factor.getValue().sample(index);
-      log += exponent * Math.log(Math.abs(base));
-      sign *= base < 0 ? Math.pow(-1, exponent) : 1;
+      double[] bases = factor.getKey().samples();
+      double[] exponents = factor.getValue().samples();
+      for (int i = 0; i < logs.length; i++) {
+        logs[i] += exponents[i] * Math.log(Math.abs(bases[i]));
+        negative[i] ^= bases[i] < 0 && exponents[i] % 2 != 0;
+      }
     }
-    return sign * Math.exp(log);
+    for (int i = 0; i < logs.length; i++) {
+      logs[i] = negative[i] ? -Math.exp(logs[i]) : Math.exp(logs[i]);
+    }
+    return logs;
   }
 
   Expr key() {
+    Expr key = Expr.ONE;
+    for (Map.Entry<Atom, Sum> factor : factors.entrySet()) {
+      key =
+          Expr.of(
+              Op.MULTIPLY, key, Expr.of(Op.POWER, factor.getKey().key(), factor.getValue().key()));
+    }
     return key;
   }
 
+  /** The empty product comes first. */
   @Override
   public int compareTo(Product that) {
-    return key.compareTo(that.key);
+    int byAtoms = BY_ATOMS.compare(factors.keySet(), that.factors.keySet());
+    return byAtoms != 0 ? byAtoms : BY_EXPONENTS.compare(factors.values(), that.factors.values());
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Product that && key.equals(that.key);
+    return other instanceof Product that && hash == that.hash && compareTo(that) == 0;
   }
 
   @Override
   public int hashCode() {
-    return key.hashCode();
+    return hash;
   }
 }

@@ -8,8 +8,9 @@ import org.gfamily.internal.special.SpecialFunctions;
 final class SampleValues {
   private SampleValues() {}
 
-  static double of(Op op, double[] args) {
-    double a = args[0];
+  static double of(Op op, Sum[] args, int index) {
+    double a = args[0].samples()[index];
+    double b = args.length > 1 ? args[1].samples()[index] : Double.NaN;
     return switch (op) {
       case LOG -> nonzero(Math.log(a));
       case EXPM1 -> Math.expm1(a);
@@ -22,10 +23,10 @@ final class SampleValues {
       case LOG_GAMMA -> SpecialFunctions.logGamma(a);
       case DIGAMMA -> Polygamma.value(0, a);
       case TRIGAMMA -> Polygamma.value(1, a);
-      case POLYGAMMA -> Polygamma.value((int) Math.round(args[1]), a);
-      case GAMMA_P -> SpecialFunctions.gammaP(a, args[1]);
-      case GAMMA_Q -> SpecialFunctions.gammaQ(a, args[1]);
-      case BETA_I -> SpecialFunctions.betaI(a, args[1], args[2]);
+      case POLYGAMMA -> Polygamma.value((int) Math.round(b), a);
+      case GAMMA_P -> SpecialFunctions.gammaP(a, b);
+      case GAMMA_Q -> SpecialFunctions.gammaQ(a, b);
+      case BETA_I -> SpecialFunctions.betaI(a, b, args[2].samples()[index]);
       default -> throw new IllegalArgumentException(op + " is not part of the normal form");
     };
   }

@@ -1,6 +1,5 @@
 package org.gfamily.internal.stable;
 
-import java.util.function.IntToDoubleFunction;
 
 /** The sign that a quantity keeps over its whole domain, judged at sample points. */
 enum Sign {
@@ -14,11 +13,10 @@ enum Sign {
   }
 
   /** NaNs are passed over: they stand for values lost to underflow, overflow or rounding. */
-  static Sign of(IntToDoubleFunction sample) {
+  static Sign of(double[] samples) {
     boolean positive = false;
     boolean negative = false;
-    for (int i = 0; i < LogForms.SAMPLES; i++) {
-      double value = sample.applyAsDouble(i);
+    for (double value : samples) {
       positive |= value > 0;
       negative |= value < 0;
     }

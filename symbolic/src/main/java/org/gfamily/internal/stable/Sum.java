@@ -1,51 +1,58 @@
 package org.gfamily.internal.stable;
 
-import com.google.common.collect.ImmutableSortedMap;
-import com.google.common.collect.Maps;
+import com.google.common.collect.Comparators;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.gfamily.internal.expr.Expr;
 import org.gfamily.internal.expr.Op;
 import org.jspecify.annotations.Nullable;
 
 /** Distinct products with rational coefficients. A sum of just one is called a term. */
-final class Sum {
+final class Sum implements Comparable<Sum> {
   /** A sampled sum this much smaller than its terms may be rounding error. */
   static final double NOISE = 1e-9;
 
   /** Whole powers of a number up to this many bits are worked out. */
   private static final int MAX_BITS = 4096;
 
+  private static final Comparator<Iterable<Product>> BY_PRODUCTS =
+      Comparators.lexicographical(Comparator.<Product>naturalOrder());
+  private static final Comparator<Iterable<BigFraction>> BY_COEFFICIENTS =
+      Comparators.lexicographical(Comparator.<BigFraction>naturalOrder());
+
   private static final Product EMPTY = new Product(Map.of());
 
   static final Sum ZERO = new Sum(Map.of());
   static final Sum ONE = of(1);
+  static final Sum MINUS_ONE = of(-1);
   static final Sum HALF = of(BigFraction.ONE_HALF);
 
-  private final ImmutableSortedMap<Product, BigFraction> terms;
-  private final Expr key;
+  private final SortedMap<Product, BigFraction> terms = new TreeMap<>();
   private final boolean varies;
-  private double @Nullable [] samples;
+  private final int hash;
 
-  private Sum(Map<Product, BigFraction> terms) {
-    this.terms =
-        ImmutableSortedMap.copyOf(
-            Maps.filterValues(terms, value -> value.getNumerator().signum() != 0));
-    Expr all = Expr.ZERO;
+  // Most sums are passing results that need neither.
+  private @Nullable Expr key;
+  private volatile double @Nullable [] samples;
+
+  private Sum(Map<Product, BigFraction> coefficients) {
     boolean anyVaries = false;
-    for (Map.Entry<Product, BigFraction> term : this.terms.entrySet()) {
-      all =
-          Expr.of(
-              Op.ADD, all, Expr.of(Op.MULTIPLY, Expr.number(term.getValue()), term.getKey().key()));
-      anyVaries |= term.getKey().varies();
+    for (Map.Entry<Product, BigFraction> term : coefficients.entrySet()) {
+      if (term.getValue().getNumerator().signum() != 0) {
+        terms.put(term.getKey(), term.getValue());
+        anyVaries |= term.getKey().varies();
+      }
     }
-    key = all;
     varies = anyVaries;
+    hash = terms.hashCode();
   }
 
   static Sum of(int value) {
@@ -71,8 +78,8 @@ final class Sum {
   static Sum of(BigFraction coefficient, Product product) {
     for (Map.Entry<Atom, Sum> factor : product.factors().entrySet()) {
       Expr base = factor.getKey().key();
-      Optional<Integer> whole = factor.getValue().whole();
-      if (base.isNumber() && whole.isPresent() && canRaise(base.value(), whole.get())) {
+      Optional<Integer> whole = base.isNumber() ? factor.getValue().whole() : Optional.empty();
+      if (whole.isPresent() && canRaise(base.value(), whole.get())) {
         return of(
             coefficient.multiply(base.value().pow(whole.get())),
             product.filter((atom, exponent) -> !atom.key().equals(base)));
@@ -103,7 +110,9 @@ final class Sum {
   }
 
   Sum negate() {
-    return new Sum(Maps.transformValues(terms, BigFraction::negate));
+    SortedMap<Product, BigFraction> all = new TreeMap<>(terms);
+    all.replaceAll((product, value) -> value.negate());
+    return new Sum(all);
   }
 
   /** Multiplies out. */
@@ -119,7 +128,9 @@ final class Sum {
 
   /** Divides by a term. */
   Sum over(Sum term) {
-    return times(of(term.coefficient().reciprocal(), term.product().pow(ONE.negate())));
+    return term.equals(ONE)
+        ? this
+        : times(of(term.coefficient().reciprocal(), term.product().pow(MINUS_ONE)));
   }
 
   int size() {
@@ -143,7 +154,7 @@ final class Sum {
 
   /** Returns the coefficient of the first term. */
   BigFraction coefficient() {
-    return isZero() ? BigFraction.ZERO : terms.values().asList().get(0);
+    return isZero() ? BigFraction.ZERO : coefficientOf(terms.firstKey());
   }
 
   BigFraction coefficientOf(Product product) {
@@ -152,11 +163,11 @@ final class Sum {
 
   /** Returns the product of the first term. */
   Product product() {
-    return isZero() ? EMPTY : terms.keySet().first();
+    return isZero() ? EMPTY : terms.firstKey();
   }
 
   /** Returns the factors of the first term. */
-  ImmutableSortedMap<Atom, Sum> factors() {
+  SortedMap<Atom, Sum> factors() {
     return product().factors();
   }
 
@@ -189,7 +200,7 @@ final class Sum {
     if (isTerm() && factors().keySet().stream().allMatch(Atom::isPositive)) {
       return coefficient().getNumerator().signum() > 0 ? Sign.POSITIVE : Sign.NEGATIVE;
     }
-    return Sign.of(this::sample);
+    return Sign.of(samples());
   }
 
   /** Returns whether all terms keep the same sign, so that adding them loses no digits. */
@@ -198,17 +209,18 @@ final class Sum {
     return signs.size() == 1 && signs.get(0) != Sign.VARYING;
   }
 
-  double sample(int index) {
+  /** Returns the values at the sample points, in an array that must not be changed. */
+  double[] samples() {
     double[] known = samples;
     if (known == null) {
       known = new double[LogForms.SAMPLES];
-      double[] sizes = new double[LogForms.SAMPLES];
+      double[] sizes = new double[known.length];
       for (Map.Entry<Product, BigFraction> term : terms.entrySet()) {
         double coefficient = Expr.number(term.getValue()).doubleValue();
+        double[] values = term.getKey().samples();
         for (int i = 0; i < known.length; i++) {
-          double value = coefficient * term.getKey().sample(i);
-          known[i] += value;
-          sizes[i] += Math.abs(value);
+          known[i] += coefficient * values[i];
+          sizes[i] += Math.abs(coefficient * values[i]);
         }
       }
       for (int i = 0; i < known.length; i++) {
@@ -216,20 +228,42 @@ final class Sum {
       }
       samples = known;
     }
-    return known[index];
+    return known;
   }
 
+  /** Returns an expression that no other sum has. */
   Expr key() {
-    return key;
+    Expr known = key;
+    if (known == null) {
+      known = Expr.ZERO;
+      for (Map.Entry<Product, BigFraction> term : terms.entrySet()) {
+        known =
+            Expr.of(
+                Op.ADD,
+                known,
+                Expr.of(Op.MULTIPLY, Expr.number(term.getValue()), term.getKey().key()));
+      }
+      key = known;
+    }
+    return known;
+  }
+
+  @Override
+  public int compareTo(Sum that) {
+    int byProducts = BY_PRODUCTS.compare(terms.keySet(), that.terms.keySet());
+    return byProducts != 0
+        ? byProducts
+        : BY_COEFFICIENTS.compare(terms.values(), that.terms.values());
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Sum that && key.equals(that.key);
+    return this == other
+        || (other instanceof Sum that && hash == that.hash && compareTo(that) == 0);
   }
 
   @Override
   public int hashCode() {
-    return key.hashCode();
+    return hash;
   }
 }

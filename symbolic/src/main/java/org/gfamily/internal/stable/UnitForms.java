@@ -34,11 +34,9 @@ final class UnitForms {
     List<Sum> byPower = new ArrayList<>(Collections.nCopies(MAX_DEGREE + 1, Sum.ZERO));
     int degree = 0;
     for (Map.Entry<Product, Sum> term : coefficients.entrySet()) {
-      int power = 0;
-      while (!unit.pow(Sum.of(power)).equals(term.getKey())) {
-        if (++power > MAX_DEGREE) {
-          return Optional.empty();
-        }
+      int power = powerOf(unit, term.getKey());
+      if (power < 0 || power > MAX_DEGREE) {
+        return Optional.empty();
       }
       byPower.set(power, term.getValue());
       degree = Math.max(degree, power);
@@ -60,6 +58,19 @@ final class UnitForms {
     return (vanishesAtOne ? degree > 1 : result.isOneSigned())
         ? Optional.of(result)
         : Optional.empty();
+  }
+
+  /** Returns the whole k for which the product is unit^k, or a negative number. */
+  private static int powerOf(Product unit, Product product) {
+    Atom first = unit.factors().firstKey();
+    Sum exponent = unit.exponentOf(first);
+    Sum ratio =
+        Sum.of(
+            product
+                .exponentOf(first)
+                .coefficientOf(exponent.product())
+                .divide(exponent.coefficient()));
+    return unit.pow(ratio).equals(product) ? ratio.whole().orElse(-1) : -1;
   }
 
   /** For mixtures: 1 - pA - (1 - p)B is p(1 - A) + (1 - p)(1 - B). */
