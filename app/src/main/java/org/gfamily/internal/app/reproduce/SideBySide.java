@@ -14,10 +14,9 @@ import org.gfamily.internal.papers.printed.Printed;
 /** Tables in which each printed row has its recomputation under it. */
 final class SideBySide {
   static final String KEY =
-      "A computed number without a mark agrees with the printed one, to a unit of its last digit"
-          + " and three Monte Carlo standard errors. One marked ~ is close (an estimate within a"
-          + " tenth of its standard error, another figure within 2%), * differs, and ? cannot be"
-          + " compared.";
+      "A computed number without a mark rounds or truncates to the printed one or, if simulated, is"
+          + " within three standard errors of it. One marked ~ is close (within 2%, and an estimate"
+          + " also within a tenth of its standard error), * differs, and ? cannot be compared.";
 
   private static final ImmutableMap<String, String> HEADINGS =
       ImmutableMap.<String, String>builder()

@@ -4,7 +4,7 @@ import java.util.Locale;
 
 /** How a printed number compares with its recomputation, from best to worst. */
 public enum Agreement {
-  /** They are equal to one unit of the last printed digit, and to Monte Carlo error if any. */
+  /** Ours rounds or truncates to the printed one, or is within Monte Carlo error of it. */
   AGREES,
   /** They differ by no more than an optimizer that stops a little early explains. */
   CLOSE,

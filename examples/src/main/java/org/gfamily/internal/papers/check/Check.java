@@ -31,7 +31,8 @@ public record Check(
 
   /** Compares an estimate, whose standard error is NaN where it has none. */
   public static Check estimate(String name, Printed printed, double computed, double error) {
-    return within(name, printed, computed, Double.isNaN(error) ? 0 : CLOSE_ERRORS * error);
+    double slack = Math.min(CLOSE_ERRORS * error, CLOSE_SHARE * Math.abs(computed));
+    return within(name, printed, computed, Double.isNaN(error) ? 0 : slack);
   }
 
   /** Shows numbers whose comparison would mean nothing. */
@@ -43,10 +44,7 @@ public record Check(
     if (Double.isNaN(computed)) {
       return undecided(quantity, printed, computed);
     }
-    double excess =
-        printed.isUpperBound()
-            ? computed - printed.value()
-            : Math.abs(computed - printed.value()) - printed.unit();
+    double excess = printed.distanceTo(computed);
     Agreement verdict =
         excess <= 0 ? Agreement.AGREES : excess <= slack ? Agreement.CLOSE : Agreement.DIFFERS;
     return new Check(quantity, printed, computed, Double.NaN, verdict);

@@ -77,7 +77,7 @@ public record Refit(
           "There is a maximum higher by %s.%s"
               .formatted(
                   written(fit.logLikelihood() - printed.logLikelihood()),
-                  fit.status() == Status.INTERIOR ? "" : " " + fit.message());
+                  fit.status() == Status.INTERIOR ? "" : " Status of the refit: " + fit.message());
       case NO_FINITE_MAXIMUM ->
           (matchesRefit() ? "The refit has the printed log-likelihood. " : "") + fit.message();
       case UNDECIDED -> "The search did not reach the printed log-likelihood.";

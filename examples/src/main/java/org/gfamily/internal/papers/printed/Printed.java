@@ -26,6 +26,16 @@ public record Printed(String text) {
     return decimal().ulp().doubleValue();
   }
 
+  /** Returns how far a number is from those that round or truncate to this one, or meet its bound. */
+  public double distanceTo(double number) {
+    if (isUpperBound()) {
+      return Math.max(0, number - value());
+    }
+    // A printed 0 has no sign, and takes that of the number.
+    double outward = Math.signum(value() == 0 ? number : value()) * (number - value());
+    return Math.max(0, Math.max(outward - unit(), -outward - unit() / 2));
+  }
+
   private BigDecimal decimal() {
     return new BigDecimal(isUpperBound() ? text.substring(1) : text);
   }
