@@ -13,6 +13,11 @@
   <artifactId>gfamily-examples</artifactId>
   <description>Five papers reproduced on the public API.</description>
 
+  <properties>
+    <!-- The module has no public API, and Javadoc fails where it finds none. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.gfamily</groupId>

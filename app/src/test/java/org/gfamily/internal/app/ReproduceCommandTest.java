@@ -43,9 +43,7 @@ class ReproduceCommandTest {
         .isCloseTo(-120.75272860182537, within(1e-8));
     assertThat(verdicts(paper, "series")).containsExactly("diverges");
     // By least squares GOLLE has an alpha of 2.70021, for the printed 2.697.
-    assertThat(verdicts(paper, "estimates"))
-        .hasSize(8)
-        .startsWith("close");
+    assertThat(verdicts(paper, "estimates")).hasSize(8).startsWith("close");
 
     assertThat(pages.resolve("qoshja.html"))
         .content(UTF_8)

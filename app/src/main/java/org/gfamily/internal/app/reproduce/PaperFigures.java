@@ -52,7 +52,8 @@ final class PaperFigures {
         DistributionFigures.curves("Density", members, DistributionFunction.PDF, x),
         DistributionFigures.curves("Hazard", members, DistributionFunction.HAZARD, x),
         DistributionFigures.curves("Distribution function", members, DistributionFunction.CDF, x),
-        new PropertyFigures(model, "Rényi entropy (" + RENYI_ORDER + ")", PaperFigures::entropy).curves(sets, across),
+        new PropertyFigures(model, "Rényi entropy (" + RENYI_ORDER + ")", PaperFigures::entropy)
+            .curves(sets, across),
         new PropertyFigures(model, "Skewness", member -> Moments.of(member).skewness())
             .surface(sets.get(0), across, up),
         new PropertyFigures(model, "Kurtosis", member -> Moments.of(member).kurtosis())

@@ -26,7 +26,9 @@ public record Printed(String text) {
     return decimal().ulp().doubleValue();
   }
 
-  /** Returns how far a number is from those that round or truncate to this one, or meet its bound. */
+  /**
+   * Returns how far a number is from those that round or truncate to this one, or meet its bound.
+   */
   public double distanceTo(double number) {
     if (isUpperBound()) {
       return Math.max(0, number - value());

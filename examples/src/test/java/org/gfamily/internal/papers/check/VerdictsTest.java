@@ -50,7 +50,7 @@ class VerdictsTest {
     assertThat(Check.derived("ks", one, 1.01).verdict()).isEqualTo(Agreement.CLOSE);
     assertThat(Check.derived("ks", one, 1.03).verdict()).isEqualTo(Agreement.DIFFERS);
     assertThat(Check.estimate("a", one, 1.01, 3).verdict()).isEqualTo(Agreement.CLOSE);
- assertThat(Check.estimate("a", one, 1.01, 0.05).verdict()).isEqualTo(Agreement.DIFFERS);
+    assertThat(Check.estimate("a", one, 1.01, 0.05).verdict()).isEqualTo(Agreement.DIFFERS);
     assertThat(Check.estimate("a", one, 1e6, 1e8).verdict()).isEqualTo(Agreement.DIFFERS);
     assertThat(Check.derived("se", one, Double.NaN).verdict()).isEqualTo(Agreement.UNDECIDED);
   }
