@@ -1,6 +1,5 @@
 package org.gfamily.internal.derive;
 
-
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSet;

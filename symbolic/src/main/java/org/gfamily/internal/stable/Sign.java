@@ -1,6 +1,5 @@
 package org.gfamily.internal.stable;
 
-
 /** The sign that a quantity keeps over its whole domain, judged at sample points. */
 enum Sign {
   POSITIVE,
