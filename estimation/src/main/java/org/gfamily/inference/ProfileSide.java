@@ -13,7 +13,9 @@ import org.gfamily.error.ComputationException;
 import org.gfamily.error.InvalidInputException;
 import org.gfamily.fit.Fit;
 import org.gfamily.internal.objective.Criterion;
+import org.gfamily.internal.objective.Layout;
 import org.gfamily.internal.objective.Problem;
+import org.gfamily.internal.objective.SumObjective;
 import org.gfamily.internal.optimize.Axis;
 import org.gfamily.internal.optimize.Climb;
 import org.gfamily.internal.search.Escape;
@@ -111,7 +113,7 @@ final class ProfileSide {
         step /= 3;
         continue;
       }
-      if (next.height() < last().height() - NOTABLE && isCramped(next)) {
+      if (next.height() < last().height() - NOTABLE && (isCramped(next) || isLostInNoise(next))) {
         return false;
       }
       if (fall < -aim) {
@@ -175,6 +177,13 @@ final class ProfileSide {
       }
     }
     return false;
+  }
+
+  /** Returns whether a profile that had levelled off falls only where the precision runs out. */
+  private boolean isLostInNoise(Station at) {
+    return path.size() > 2
+        && Math.abs(path.get(path.size() - 2).height() - last().height()) < NOTABLE
+        && new SumObjective(Layout.of(Fits.problem(fit), fit.sample())).isNoisyAt(at.values());
   }
 
   private Problem holding(String name, double value) {

@@ -13,6 +13,7 @@ import static org.gfamily.inference.Examples.model;
 import java.io.IOException;
 import java.util.Comparator;
 import java.util.List;
+import org.gfamily.data.Observation;
 import org.gfamily.data.Sample;
 import org.gfamily.fit.Estimator;
 import org.gfamily.fit.Fit;
@@ -97,6 +98,26 @@ class IntervalsTest {
     ConfidenceInterval interval = profile.interval(0.95);
     assertThat(interval.upperOpen()).isTrue();
     assertThat(interval.upper()).isInfinite();
+  }
+
+  /**
+   * As sigma grows, a truncated lognormal tends to a Pareto law, at a log-likelihood of −15.04. On
+   * the way, log f(x) − log S(entry) cancels more and more.
+   */
+  @Test
+  void profileTakesNoLossOfPrecisionForALimit() {
+    Sample truncated =
+        Sample.of(
+            List.of(
+                Observation.exact(3).withEntry(1).withCount(2),
+                Observation.exact(4).withEntry(1.5),
+                Observation.exact(5.5).withEntry(2),
+                Observation.exact(9).withEntry(2),
+                Observation.rightCensored(7).withEntry(2),
+                Observation.rightCensored(12).withEntry(3)));
+    Profile profile = Profile.of(fit("lognormal", truncated), "sigma");
+    assertThat(profile.cutoff(0.95)).isLessThan(-15.04);
+    assertThat(profile.interval(0.95).upperOpen()).isTrue();
   }
 
   /** On the way to beta = 0, gamma overflows while the profile is still above the cutoff. */

@@ -84,7 +84,16 @@ public final class SumObjective implements Objective {
 
   @Override
   public double trustedValue(double[] values) {
-    return valueWithin(values, Math.max(TOLERATED_NOISE, HARMLESS_NOISE / size()));
+    return valueWithin(values, trustedNoise());
+  }
+
+  /** Returns whether the rounding error is over a hundredth of what stops a climb. */
+  public boolean isNoisyAt(double[] values) {
+    return Double.isNaN(valueWithin(values, trustedNoise() / 100));
+  }
+
+  private double trustedNoise() {
+    return Math.max(TOLERATED_NOISE, HARMLESS_NOISE / size());
   }
 
   /** Returns the value, or NaN unless its rounding error for each unit is within a tolerance. */
