@@ -13,8 +13,9 @@ import org.gfamily.fit.Status;
 
 /**
  * Fits to one sample, ranked. An unbounded fit comes last, as its statistics only show where a
- * search stopped; other fits that are not regular keep their places, and their statuses say so.
- * Immutable and thread-safe.
+ * search stopped; other fits that are not regular keep their places, and their statuses say so. A
+ * fit by maximum likelihood that is below that of a sub-model is first searched again from there,
+ * and its entry holds the new fit if that got higher. Immutable and thread-safe.
  */
 public final class Comparison {
   /** What fits are ranked by. */
@@ -73,6 +74,10 @@ public final class Comparison {
     if (fits.stream().skip(1).anyMatch(fit -> !Fits.shareSample(fit, fits.get(0)))) {
       throw new InvalidInputException("only fits to one sample can be compared");
     }
+    return rank(SubModels.reconciled(fits), measure);
+  }
+
+  private static Comparison rank(List<Fit> fits, Measure measure) {
     List<Entry> unranked =
         fits.parallelStream()
             .map(fit -> new Entry(fit, 0, InformationCriteria.of(fit), goodness(fit)))

@@ -3,11 +3,15 @@ package org.gfamily.inference;
 import java.util.Objects;
 import org.gfamily.error.InvalidInputException;
 import org.gfamily.fit.Fit;
+import org.gfamily.fit.Method;
 import org.gfamily.internal.objective.Criterion;
 import org.gfamily.internal.objective.Problem;
 
 /** What every kind of inference asks of a fit. */
 final class Fits {
+  /** A difference of log-likelihoods within this is the optimizer's tolerance. */
+  static final double HEIGHT_TOLERANCE = 1e-4;
+
   private Fits() {}
 
   /** Returns what the fit solved: its model, method and fixed values. */
@@ -23,6 +27,10 @@ final class Fits {
           parameter + " was fixed, so nothing can be inferred about it");
     }
     return index;
+  }
+
+  static boolean areByLikelihood(Fit one, Fit other) {
+    return one.method() == Method.MAXIMUM_LIKELIHOOD && other.method() == Method.MAXIMUM_LIKELIHOOD;
   }
 
   static boolean shareSample(Fit one, Fit other) {

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import org.gfamily.error.InvalidInputException;
 import org.gfamily.fit.Fit;
-import org.gfamily.fit.Method;
 import org.gfamily.fit.Status;
 import org.gfamily.internal.search.Embedding.Position;
 import org.gfamily.internal.search.Nesting;
@@ -32,8 +31,6 @@ public record LikelihoodRatioTest(
     int degreesOfFreedom,
     double pValue,
     List<String> caveats) {
-  /** A shortfall within this is the optimizer's tolerance. */
-  private static final double TOLERANCE = 1e-4;
 
   /** Copies the lists. */
   public LikelihoodRatioTest {
@@ -51,8 +48,7 @@ public record LikelihoodRatioTest(
     if (!Fits.shareSample(smaller, larger)) {
       throw new InvalidInputException("a likelihood-ratio test needs two fits to one sample");
     }
-    if (smaller.method() != Method.MAXIMUM_LIKELIHOOD
-        || larger.method() != Method.MAXIMUM_LIKELIHOOD) {
+    if (!Fits.areByLikelihood(smaller, larger)) {
       return Optional.empty();
     }
     return Nesting.of(Fits.problem(smaller), Fits.problem(larger))
@@ -61,7 +57,7 @@ public record LikelihoodRatioTest(
 
   private static LikelihoodRatioTest of(Fit smaller, Fit larger, Nesting nesting) {
     double gain = larger.logLikelihood() - smaller.logLikelihood();
-    double statistic = 2 * (gain < -TOLERANCE ? gain : Math.max(0, gain));
+    double statistic = 2 * (gain < -Fits.HEIGHT_TOLERANCE ? gain : Math.max(0, gain));
     int freedom = larger.freeParameters().size() - smaller.freeParameters().size();
     List<String> obstacles = obstacles(smaller, larger, nesting, statistic);
     if (!obstacles.isEmpty()) {

@@ -65,6 +65,26 @@ class ComparisonTest {
             });
   }
 
+  /** The shape is 1 but for a narrow peak around k = 7.3, which no search finds by itself. */
+  @Test
+  void searchesAgainFromASubModelThatDidBetter() {
+    Model needle =
+        Catalogue.standard()
+            .withDefinitions(
+                """
+                [baseline.needle]
+                parameters = ['k > 0', 's > 0']
+                cumhazard = '(x/s)^(1 + 2*exp(-(1000*(k - 7.3))^2))'
+                """,
+                "test")
+            .model("needle");
+    Fit held = Estimator.maximumLikelihood().fixing("k", 7.3005).fit(needle, EIGHT);
+    Fit free = Estimator.maximumLikelihood().fit(needle, EIGHT);
+    assertThat(free.logLikelihood()).isLessThan(held.logLikelihood());
+    assertThat(Comparison.of(List.of(free, held)).entries().get(0).fit().logLikelihood())
+        .isCloseTo(-16.030731231, within(1e-7));
+  }
+
   @Test
   void likelihoodRatioMatchesR() {
     LikelihoodRatioTest test = LikelihoodRatioTest.between(EXPONENTIAL, WEIBULL).orElseThrow();

@@ -21,7 +21,7 @@ import org.gfamily.model.Model;
  * The parameters at which a model equals a given distribution. They are the least-squares fit to
  * its quantiles at i / (n + 1), where an exact match leaves nothing but rounding error.
  *
- * @param values all parameters, strictly inside their ranges, so that they can serve as a start
+ * @param values all parameters, strictly inside their ranges
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 public record Embedding(double[] values, Position position) {
@@ -48,7 +48,22 @@ public record Embedding(double[] values, Position position) {
   /**
    * Returns the parameters at which a larger model equals a member of a smaller, if any are found.
    */
-  public static Optional<Embedding> of(Model smaller, double[] values, Problem larger) {
+  static Optional<Embedding> of(Model smaller, double[] values, Problem larger) {
+    return match(smaller, values, larger, Embedding::exact);
+  }
+
+  /** Returns parameters at which it does so closely enough to serve as a start. */
+  public static Optional<double[]> near(Model smaller, double[] values, Problem larger) {
+    return match(smaller, values, larger, (terrain, space, climb) -> Optional.of(climb.values()));
+  }
+
+  /** What becomes of a climb that has nearly matched the quantiles. */
+  private interface Finish<T> {
+    Optional<T> from(Terrain terrain, Space space, Climb promising);
+  }
+
+  private static <T> Optional<T> match(
+      Model smaller, double[] values, Problem larger, Finish<T> finish) {
     Problem problem = larger.by(Criterion.LS);
     try {
       Distribution member = smaller.distribution(values);
@@ -60,7 +75,7 @@ public record Embedding(double[] values, Position position) {
       return exploration
           .glance(borrowed(smaller, values, problem), SCATTERED_STARTS)
           .filter(climb -> climb.height() > -PROMISING)
-          .flatMap(climb -> exact(level.terrain(), exploration.space(), climb).stream())
+          .flatMap(climb -> finish.from(level.terrain(), exploration.space(), climb).stream())
           .findFirst();
     } catch (InvalidInputException | ComputationException e) {
       // The supports differ, or the model cannot even be evaluated on these quantiles.
