@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.gfamily.data.Sample;
+import org.gfamily.error.ComputationException;
 import org.gfamily.error.InvalidInputException;
 import org.gfamily.internal.objective.Criterion;
 import org.gfamily.internal.objective.Problem;
@@ -96,7 +97,7 @@ public final class Estimator {
    *
    * @throws InvalidInputException if an observation is outside the support, the method cannot take
    *     the sample, or a fixed or starting value does not suit the model
-   * @throws org.gfamily.error.ComputationException if the objective can be computed nowhere
+   * @throws ComputationException if the objective can be computed nowhere
    */
   public Fit fit(Model model, Sample sample) {
     Problem problem = new Problem(model, Criterion.of(method.code()), fixed);

@@ -83,9 +83,14 @@ record Explanation(Problem problem, Sample sample, Findings findings) {
   /** Says how far the objective goes where it has no regular maximum, and along which path. */
   private String course(Escape path) {
     if (path.spike().isPresent()) {
-      return "%s grows without bound%s, with the density spiking on the observation %s (it was followed to %s)"
+      return "%s grows without bound%s, with the density spiking on the observation %s%s"
           .formatted(
-              objective(), where(path), Numbers.exact(path.spike().getAsDouble()), height(path));
+              objective(),
+              where(path),
+              Numbers.exact(path.spike().getAsDouble()),
+              Double.isFinite(path.end().height())
+                  ? " (it was followed to " + height(path) + ")"
+                  : "");
     }
     return "%s %s to %s%s%s"
         .formatted(

@@ -87,6 +87,14 @@ public final class Fit {
     return message;
   }
 
+  /**
+   * Returns whether the status is {@link Status#INTERIOR} only as far as double precision reaches:
+   * a lower path was still rising fast enough to pass the maximum. The {@link #message} names it.
+   */
+  public boolean mayBeLocal() {
+    return status() == Status.INTERIOR && findings.rival().isPresent();
+  }
+
   /** Returns every parameter by name, in the model's order, the fixed ones included. */
   public Map<String, Double> estimates() {
     double[] values = values();
@@ -142,7 +150,8 @@ public final class Fit {
 
   /**
    * Returns the highest log-likelihood that the search saw anywhere. It exceeds {@link
-   * #logLikelihood} if the method is ml and the status is {@link Status#LOCAL}.
+   * #logLikelihood} if the method is ml and the status is {@link Status#LOCAL}, and is infinite if
+   * a pole of the density at an end of the support can be put on an observation.
    */
   public double bestLogLikelihood() {
     return method() == Method.MAXIMUM_LIKELIHOOD ? findings.highest().height() : logLikelihood;

@@ -100,6 +100,18 @@ class EstimatorTest {
     assertThat(fit.message()).contains("mu goes to 0.5", "observation 0.5");
   }
 
+  /** With mu at the least value and k below 1, the likelihood is infinite on any sample. */
+  @Test
+  void seesAPoleThatNoDoubleLiftsAboveTheMaximum() {
+    double[] values = new double[60];
+    Arrays.setAll(values, i -> 10 + Math.sqrt(-Math.log1p(-(i + 0.5) / values.length)));
+    Fit fit = fit("shifted-weibull", Sample.of(values));
+    assertThat(fit.status()).isEqualTo(Status.LOCAL);
+    assertThat(fit.values()).containsExactly(new double[] {2, 1, 10}, within(0.2));
+    assertThat(fit.bestLogLikelihood()).isInfinite();
+    assertThat(fit.message()).contains("without bound as mu goes to " + values[0]);
+  }
+
   @Test
   void reportsWhatLiesBeyondALocalMaximum() {
     Fit fit = fit("transmuted(chen)", data("relief-times"));

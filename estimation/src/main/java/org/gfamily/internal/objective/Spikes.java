@@ -55,6 +55,11 @@ public final class Spikes {
     return candidates;
   }
 
+  /** Returns whether an end of the support can move onto an observation. */
+  public boolean canHavePole() {
+    return places.length > 0 && problem.support().moves();
+  }
+
   /** Returns the observation with the sharpest spike, if there is one. */
   public OptionalDouble at(double[] values) {
     OptionalDouble sharpest = OptionalDouble.empty();
@@ -74,8 +79,8 @@ public final class Spikes {
    * Returns the observation that a moving end of the support has met, if the density has a pole
    * there.
    */
-  private OptionalDouble atPole(double[] values) {
-    if (places.length == 0 || !problem.support().moves()) {
+  public OptionalDouble atPole(double[] values) {
+    if (!canHavePole()) {
       return OptionalDouble.empty();
     }
     Distribution fitted = problem.model().distribution(values);

@@ -36,6 +36,11 @@ public record Findings(
         || rival.filter(path -> path.spike().isPresent()).isPresent();
   }
 
+  /** Returns these findings with a path that leads above the regular maximum. */
+  Findings surpassedBy(Escape path) {
+    return new Findings(regular, covariance, Optional.of(path), Optional.empty(), inseparable);
+  }
+
   /** Returns these findings as one point of a ridge, where no covariance has a meaning. */
   Findings onRidge(List<Integer> parameters) {
     return new Findings(regular, Optional.empty(), beyond, rival, parameters);

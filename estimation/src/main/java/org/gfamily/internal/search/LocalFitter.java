@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Optional;
 import org.gfamily.data.Sample;
+import org.gfamily.error.InvalidInputException;
 import org.gfamily.internal.objective.DistanceCovariance;
 import org.gfamily.internal.objective.Layout;
 import org.gfamily.internal.objective.MomentObjective;
@@ -35,7 +36,7 @@ public final class LocalFitter {
   /**
    * Sets the sample for the fits that follow.
    *
-   * @throws org.gfamily.error.InvalidInputException if the method or the model cannot take it
+   * @throws InvalidInputException if the method or the model cannot take it
    */
   public void load(Sample sample) {
     if (problem.criterion().matchesMoments()) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import org.gfamily.data.Sample;
+import org.gfamily.internal.objective.Criterion;
 import org.gfamily.internal.objective.Problem;
 import org.gfamily.internal.objective.Spikes;
 import org.gfamily.internal.objective.Summands;
@@ -96,7 +97,13 @@ public final class Search {
       peaks = refined(level, space, peaks);
     }
     Tracer tracer = new Tracer(coarse, space, exploration.origin(), spikes);
-    return new Judge(levels.finest(), tracer).findings(peaks);
+    Findings findings = new Judge(levels.finest(), tracer).findings(peaks);
+    if (problem.criterion() != Criterion.ML || findings.beyond().isPresent()) {
+      return findings;
+    }
+    return SpikeHunt.pole(levels.coarsest(), space, spikes, findings.estimate().values())
+        .map(findings::surpassedBy)
+        .orElse(findings);
   }
 
   /** Takes the best points of each kind to full precision on one version of the sample. */
