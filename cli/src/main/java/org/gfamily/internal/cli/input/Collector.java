@@ -10,7 +10,7 @@ import org.gfamily.error.InvalidInputException;
 /** Gathers observations with their lines, and what there is to say about the reading. */
 final class Collector {
   private final Source source;
-  private final List<Observation> observations = new ArrayList<>();
+  private final ObservationList observations = new ObservationList();
   private final ImmutableIntArray.Builder lines = ImmutableIntArray.builder();
   private final List<String> notes = new ArrayList<>();
   private int line;

@@ -4,6 +4,7 @@ import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.gfamily.data.Observation;
 import org.gfamily.error.InvalidInputException;
 
@@ -12,6 +13,9 @@ final class ListReader {
   private static final CharMatcher GAP = CharMatcher.anyOf(" \t;");
   private static final Splitter WORDS =
       Splitter.on(GAP).trimResults(CharMatcher.is(',')).omitEmptyStrings();
+
+  /** Text copied from a PDF often has a space beside a decimal point. */
+  private static final Pattern BROKEN = Pattern.compile("[-+]?\\d+(\\. +| +\\. *)\\d+\\+?");
 
   private final Grid grid;
   private final Layout layout;
@@ -33,7 +37,7 @@ final class ListReader {
   static List<String> columns(List<String> cells) {
     List<String> words = new ArrayList<>(cells.size());
     for (String cell : cells) {
-      if ((GAP.matchesNoneOf(cell) && !cell.endsWith(",")) || Cells.isNumber(cell)) {
+      if (!cell.endsWith(",") && (GAP.matchesNoneOf(cell) || Cells.isNumber(cell))) {
         words.add(cell);
       } else {
         WORDS.split(cell).forEach(words::add);
@@ -56,6 +60,9 @@ final class ListReader {
   }
 
   private void read(Row row) {
+    if (grid.separator() == Separator.COMMA) {
+      row.cells().forEach(ListReader::requireUnbroken);
+    }
     List<String> words = columns(row.cells());
     boolean begun = false;
     for (int i = 0; i < words.size(); i++) {
@@ -72,6 +79,14 @@ final class ListReader {
       } else if (begun) {
         collector.skipMissing();
       }
+    }
+  }
+
+  private static void requireUnbroken(String cell) {
+    if (cell.indexOf(' ') >= 0 && BROKEN.matcher(cell).matches()) {
+      throw new InvalidInputException(
+          Cells.quoted(cell)
+              + " is ambiguous; remove the space if it is one number, or give --separator space if it is two");
     }
   }
 

@@ -148,6 +148,7 @@ class DataReadingTest {
         Arguments.of("x\n980\n1,234\n", 3, "--decimal comma", List.of(980.0, 1.234)),
         Arguments.of("1,234", 1, "--separator comma", List.of(1.0, 234.0)),
         Arguments.of("5.5, 1,234, 17", 1, "--decimal point", List.of(5.5, 1234.0, 17.0)),
+        Arguments.of("1.2, 5. 1, 7, 8", 1, "--separator space", List.of(1.2, 5.0, 1.0, 7.0, 8.0)),
         Arguments.of("1,5\n2\n3,25", 1, "--decimal comma", List.of(1.5, 2.0, 3.25)),
         Arguments.of("x\n\"1,234\"\n\"2,500\"", 2, "--decimal point", List.of(1234.0, 2500.0)),
         Arguments.of("id;x\n1;5.248\n2;980", 2, "--decimal comma", List.of(5248.0, 980.0)),
