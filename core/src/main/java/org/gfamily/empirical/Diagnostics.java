@@ -10,7 +10,7 @@ import org.gfamily.error.InvalidInputException;
 
 /**
  * The points of diagnostic plots. Each has one point for a drop of the {@link SurvivalCurve}, and
- * of more than {@value #MOST_POINTS} an evenly spaced choice that keeps both ends.
+ * of more than 2,000 an evenly spaced choice that keeps both ends.
  *
  * <p>The plotting position of an exact value is the middle of its drop, (i − ½)/n for complete data
  * without ties; that of an interval is the cdf at its right end. Under truncation the model is
@@ -18,7 +18,7 @@ import org.gfamily.error.InvalidInputException;
  */
 public final class Diagnostics {
   /** The most points in a plot. */
-  public static final int MOST_POINTS = 2000;
+  private static final int MOST_POINTS = 2000;
 
   /**
    * A point of a plot.

@@ -1,8 +1,10 @@
 package org.gfamily.empirical;
 
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import org.gfamily.data.Observation;
 import org.gfamily.data.Sample;
+import org.gfamily.distribution.Distribution;
 import org.gfamily.error.InvalidInputException;
 
 /**
@@ -26,9 +28,13 @@ public final class SurvivalCurve {
   private final List<Step> steps;
   private final double origin;
 
-  private SurvivalCurve(List<Step> steps, double origin) {
+  /** The last time at which a unit was seen alive, up to which the curve is an estimate. */
+  private final double end;
+
+  private SurvivalCurve(List<Step> steps, double origin, double end) {
     this.steps = List.copyOf(steps);
     this.origin = origin;
+    this.end = end;
   }
 
   /**
@@ -39,14 +45,15 @@ public final class SurvivalCurve {
   public static SurvivalCurve of(Sample sample) {
     List<Observation> rows = sample.observations();
     double origin = rows.stream().mapToDouble(Observation::entry).min().orElseThrow();
+    double end = rows.stream().mapToDouble(Observation::left).max().orElseThrow();
     if (!hasIntervals(sample)) {
-      return new SurvivalCurve(KaplanMeier.steps(rows), origin);
+      return new SurvivalCurve(KaplanMeier.steps(rows), origin, end);
     }
     if (rows.stream().anyMatch(row -> row.entry() != origin)) {
       throw new InvalidInputException(
           "there is no survival curve here for data that are both interval-censored and truncated");
     }
-    return new SurvivalCurve(new Turnbull(rows).steps(), origin);
+    return new SurvivalCurve(new Turnbull(rows).steps(), origin, end);
   }
 
   /** Returns whether any observation is left- or interval-censored. */
@@ -86,5 +93,35 @@ public final class SurvivalCurve {
   /** Returns one minus the survival. */
   public double cdf(double x) {
     return 1 - survival(x);
+  }
+
+  /**
+   * Returns the greatest gap between this curve and a distribution's survival function, given
+   * survival to the {@linkplain #origin origin}, wherever the data determine the curve. For
+   * complete data that is the Kolmogorov-Smirnov distance; under censoring, its usual p-value does
+   * not apply.
+   */
+  public double distanceTo(Distribution distribution) {
+    double atOrigin = distribution.logSurvival(origin);
+    DoubleUnaryOperator model = x -> Math.exp(distribution.logSurvival(x) - atOrigin);
+    double atEnd = Math.abs(survival(end) - model.applyAsDouble(end));
+    return steps.isEmpty() ? atEnd : widestGap(model, 0, steps.size() - 1, atEnd);
+  }
+
+  /** Both curves fall, so the ends of a run of steps bound its gaps, and most runs are skipped. */
+  private double widestGap(DoubleUnaryOperator model, int first, int last, double known) {
+    double curveBefore = first == 0 ? 1 : steps.get(first - 1).survival();
+    double curveAfter = steps.get(last).survival();
+    double modelBefore = model.applyAsDouble(steps.get(first).from());
+    double modelAfter = model.applyAsDouble(steps.get(last).time());
+    double widest =
+        Math.max(
+            known,
+            Math.max(Math.abs(curveBefore - modelBefore), Math.abs(curveAfter - modelAfter)));
+    if (first == last || !(Math.max(curveBefore - modelAfter, modelBefore - curveAfter) > widest)) {
+      return widest;
+    }
+    int middle = (first + last) >>> 1;
+    return widestGap(model, middle + 1, last, widestGap(model, first, middle, widest));
   }
 }

@@ -47,7 +47,7 @@ class EmpiricalTest {
 
     @Override
     public double logSurvival(double x) {
-      return -x;
+      return -Math.max(0, x);
     }
   }
 
@@ -135,5 +135,31 @@ class EmpiricalTest {
     List<Bin> bins = Histogram.of(Sample.of(0.1, 0.2, 0.25, 0.3, 0.3, 0.35, 0.4, 0.5)).bins();
     assertThat(bins).extracting(Bin::right).containsExactly(0.2, 0.3, 0.4, 0.5);
     assertClose(bins, Bin::density, 2.5, 3.75, 2.5, 1.25);
+  }
+
+  /** The curve is 3/4 from 2 on and 3/8 from 2.5 on, and each gap is widest just before a drop. */
+  @Test
+  void measuresTheGapToADistributionGivenSurvivalToTheOrigin() {
+    List<Observation> rows = List.of(exact(2), rightCensored(2.2), exact(2.5), rightCensored(3));
+    assertThat(SurvivalCurve.of(Sample.of(rows)).distanceTo(new UnitExponential()))
+        .isCloseTo(1 - Math.exp(-2), within(1e-15));
+    Sample late = Sample.of(rows.stream().map(row -> row.withEntry(1.9)).toList());
+    assertThat(SurvivalCurve.of(late).distanceTo(new UnitExponential()))
+        .isCloseTo(0.75 - Math.exp(-0.6), within(1e-15));
+    assertThat(
+            SurvivalCurve.of(Sample.of(List.of(exact(0.1), rightCensored(4))))
+                .distanceTo(new UnitExponential()))
+        .isCloseTo(0.5 - Math.exp(-4), within(1e-15));
+  }
+
+  @Property(tries = 20, seed = "1")
+  void theGapOfCompleteDataIsTheKolmogorovSmirnovDistance(@ForAll long seed) {
+    double[] values = new Random(seed).doubles(200).map(u -> -Math.log1p(-u)).sorted().toArray();
+    double widest = 0;
+    for (int i = 0; i < values.length; i++) {
+      widest = Math.max(widest, Math.abs(-Math.expm1(-values[i]) - (i + 0.5) / values.length));
+    }
+    assertThat(SurvivalCurve.of(Sample.of(values)).distanceTo(new UnitExponential()))
+        .isCloseTo(widest + 0.5 / values.length, within(1e-12));
   }
 }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.gfamily.distribution.Distribution;
+import org.gfamily.empirical.SurvivalCurve;
 import org.gfamily.error.ComputationException;
 import org.gfamily.fit.Fit;
 import org.gfamily.fit.Method;
@@ -29,6 +30,7 @@ final class Analysis {
   private final Comparison.Entry entry;
   private final Fit fit;
   private final InferenceOptions options;
+  private final double kaplanMeierDistance;
   private final Optional<Wald> wald;
   private final Optional<Replicates> replicates;
   private final Optional<Bootstrap.PValues> pValues;
@@ -36,10 +38,20 @@ final class Analysis {
   private final List<Estimate> predictions = new ArrayList<>();
   private final List<String> remarks = new ArrayList<>();
 
-  Analysis(Comparison.Entry entry, InferenceOptions options, Terminal terminal) {
+  /**
+   * Analyses a fit.
+   *
+   * @param kaplanMeier the curve to measure it against, if the data have no other goodness of fit
+   */
+  Analysis(
+      Comparison.Entry entry,
+      Optional<SurvivalCurve> kaplanMeier,
+      InferenceOptions options,
+      Terminal terminal) {
     this.entry = entry;
     this.options = options;
     fit = entry.fit();
+    kaplanMeierDistance = kaplanMeier.map(this::distanceFrom).orElse(Double.NaN);
     wald = Wald.of(fit);
     String label = "Bootstrap of " + fit.model();
     try (ProgressBar bar =
@@ -116,6 +128,19 @@ final class Analysis {
 
   double goodness(ToDoubleFunction<GoodnessOfFit> statistic) {
     return entry.goodness().map(statistic::applyAsDouble).orElse(Double.NaN);
+  }
+
+  double kaplanMeierDistance() {
+    return kaplanMeierDistance;
+  }
+
+  private double distanceFrom(SurvivalCurve curve) {
+    try {
+      return curve.distanceTo(fit.distribution());
+    } catch (ComputationException e) {
+      remarks.add("Its distance from the Kaplan-Meier curve could not be computed.");
+      return Double.NaN;
+    }
   }
 
   private Estimate parameter(String name, double value) {

@@ -65,6 +65,7 @@ final class FitJson {
             .put("objective", fit.objective())
             .put("best_loglik", fit.bestLogLikelihood());
     json = with(with(json, Statistic.CRITERIA, analysis), Statistic.GOODNESS, analysis);
+    json = with(json, Statistic.CENSORED_GOODNESS, analysis);
     json = json.put("ks_exact", analysis.entry().goodness().map(GoodnessOfFit::ksExact));
     if (options.simulations() > 0) {
       json =

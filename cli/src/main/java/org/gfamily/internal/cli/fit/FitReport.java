@@ -2,6 +2,8 @@ package org.gfamily.internal.cli.fit;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import org.gfamily.empirical.SurvivalCurve;
 import org.gfamily.fit.Fit;
 import org.gfamily.fit.Method;
 import org.gfamily.fit.Status;
@@ -17,8 +19,21 @@ import org.gfamily.internal.cli.plot.FitFigures;
  * Puts the results of {@code fit} in reading order, each table with the sentences that it needs.
  */
 public final class FitReport {
+  /** The names of all the tables that the document can have. */
+  public static final List<String> TABLES =
+      List.of(
+          "fits",
+          "ranking",
+          "estimates",
+          "predictions",
+          "covariance",
+          "goodness",
+          "goodness_p",
+          "lr_tests");
+
   private final DataSet data;
   private final InferenceOptions options;
+  private final boolean hasKaplanMeier;
   private final List<Analysis> analyses;
   private final List<Analysis> ranked;
   private final List<LikelihoodRatioTest> tests;
@@ -29,8 +44,13 @@ public final class FitReport {
     this.data = data;
     this.options = options;
     Comparison comparison = Comparison.of(fits, options.measure);
+    hasKaplanMeier = !data.sample().isComplete() && !SurvivalCurve.hasIntervals(data.sample());
+    Optional<SurvivalCurve> kaplanMeier =
+        hasKaplanMeier ? Optional.of(SurvivalCurve.of(data.sample())) : Optional.empty();
     analyses =
-        comparison.entries().stream().map(entry -> new Analysis(entry, options, terminal)).toList();
+        comparison.entries().stream()
+            .map(entry -> new Analysis(entry, kaplanMeier, options, terminal))
+            .toList();
     ranked =
         analyses.stream()
             .sorted(Comparator.comparingInt(analysis -> analysis.entry().rank()))
@@ -86,6 +106,9 @@ public final class FitReport {
                   options.resamples(), options.parametric ? "fitted model" : "data", options.seed));
     }
     for (Analysis analysis : ranked) {
+      if (analysis.fit().mayBeLocal()) {
+        document.note(label(analysis.fit()) + ": " + analysis.fit().message());
+      }
       if (!analysis.remarks().isEmpty()) {
         document.note(label(analysis.fit()) + ": " + String.join(" ", analysis.remarks()));
       }
@@ -98,9 +121,16 @@ public final class FitReport {
   }
 
   private void addGoodness(Document.Builder document) {
+    if (hasKaplanMeier) {
+      document.table(tables.statistics("goodness", "Goodness of fit", Statistic.CENSORED_GOODNESS));
+      document.paragraph(
+          "This is the greatest gap between the fitted survival function and the Kaplan-Meier curve."
+              + " It has no p-value, and the other statistics need uncensored, untruncated data.");
+      return;
+    }
     if (!data.sample().isComplete()) {
       document.paragraph(
-          "Goodness-of-fit statistics are left out, as they need uncensored, untruncated data.");
+          "Goodness-of-fit statistics are left out, as there are none for left- or interval-censored data.");
       return;
     }
     document.table(tables.statistics("goodness", "Goodness of fit", Statistic.GOODNESS));
@@ -120,7 +150,9 @@ public final class FitReport {
   }
 
   private void addTests(Document.Builder document) {
-    if (!tests.isEmpty()) {
+    if (tests.isEmpty()) {
+      document.dataTable(FitTables.tests(tests));
+    } else {
       document.table(FitTables.tests(tests));
     }
     for (LikelihoodRatioTest test : tests) {

@@ -55,6 +55,9 @@ final class FitTables {
             "Best log-lik.",
             analysis -> Cell.number(analysis.fit().bestLogLikelihood())));
     add(columns, Statistic.GOODNESS);
+    add(
+        columns,
+        ranked.get(0).fit().sample().isComplete() ? List.of() : Statistic.CENSORED_GOODNESS);
     add(columns, options.simulations() > 0 ? Statistic.P_VALUES : List.of());
     List<String> taken = columns.stream().map(Column::key).toList();
     for (String name :

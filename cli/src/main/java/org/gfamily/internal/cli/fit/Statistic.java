@@ -41,6 +41,14 @@ record Statistic(
           distance("w_star", W_STAR, GoodnessOfFit::wStar),
           distance("a_star", A_STAR, GoodnessOfFit::aStar));
 
+  static final List<Statistic> CENSORED_GOODNESS =
+      List.of(
+          new Statistic(
+              "ks_km",
+              Cell.text("KS (Kaplan-Meier)"),
+              Analysis::kaplanMeierDistance,
+              Statistic::small));
+
   static final List<Statistic> P_VALUES =
       List.of(
           pValue("ks", KS, PValues::ks),
@@ -64,11 +72,11 @@ record Statistic(
 
   private static Statistic distance(
       String key, Cell heading, ToDoubleFunction<GoodnessOfFit> value) {
-    return new Statistic(
-        key,
-        heading,
-        analysis -> analysis.goodness(value),
-        number -> number < 0.01 ? Cell.number(number, 3) : Cell.fixed(number, 4));
+    return new Statistic(key, heading, analysis -> analysis.goodness(value), Statistic::small);
+  }
+
+  private static Cell small(double distance) {
+    return distance < 0.01 ? Cell.number(distance, 3) : Cell.fixed(distance, 4);
   }
 
   private static Statistic pValue(String key, Cell heading, ToDoubleFunction<PValues> value) {

@@ -29,6 +29,13 @@ public final class FormatOptions {
     return format;
   }
 
+  /** Refuses a misspelt table now, before a long computation that gives no others than these. */
+  public void check(List<String> tables) {
+    if (table != null) {
+      Document.requireTable(table, tables);
+    }
+  }
+
   /** Prints the result. What CSV has no room for goes to standard error. */
   public void print(Document document, Terminal terminal) {
     Document chosen = table == null ? document : document.only(table);

@@ -38,14 +38,19 @@ public final class Document {
   /** Returns a document of only the table with this name, and the notes. */
   public Document only(String name) {
     List<String> names = tables().stream().map(Table::name).toList();
+    requireTable(name, names);
+    Builder part = builder(title).table(tables().get(names.indexOf(name)));
+    notes().forEach(part::note);
+    return part.build(json);
+  }
+
+  /** Refuses a name that is not among those of the tables, and suggests one that is. */
+  public static void requireTable(String name, List<String> names) {
     if (!names.contains(name)) {
       throw new InvalidInputException(
           "--table: '%s' is not one of %s%s"
               .formatted(name, String.join(", ", names), Spelling.suggestion(name, names)));
     }
-    Builder part = builder(title).table(tables().get(names.indexOf(name)));
-    notes().forEach(part::note);
-    return part.build(json);
   }
 
   String title() {

@@ -130,6 +130,25 @@ class FitCommandTest {
     assertThat(number(fit, "estimates", "lambda")).isCloseTo(2.0 / 10, within(1e-9));
   }
 
+  /** The rate is 2/10, and the curve stays at 1 until the first failure. */
+  @Test
+  void measuresCensoredDataAgainstKaplanMeier() {
+    JsonObject fit = first("3 3 4+", "--model exponential");
+    assertThat(number(fit, "ks_km")).isCloseTo(1 - Math.exp(-0.6), within(1e-9));
+    assertThat(fit.get("ks_p").isJsonNull()).isTrue();
+  }
+
+  @Test
+  void warnsOfAPathThatMayLeadAboveAnInteriorFit() {
+    assertThat(Run.of("fit", "../examples/data/relief-times.csv", "--model", "kw(chen)").text())
+        .contains("interior", "kw(chen): A regular maximum; nothing higher was found. But a path");
+  }
+
+  @Test
+  void refusesAMisspeltTableBeforeReading() {
+    assertThat(fit("", "--model weibull --table rankng").refusal()).contains("mean 'ranking'");
+  }
+
   @Test
   void refusesAZeroByItsLineAndTakesItAsAnInterval() {
     assertThat(fit("x\n2\n\n0\n3", "--model weibull").refusal()).contains("line 4", "left,right");
