@@ -11,6 +11,7 @@ import org.apache.commons.math3.fraction.BigFraction;
 import org.gfamily.internal.expr.Expr;
 import org.gfamily.internal.expr.Graphs;
 import org.gfamily.internal.expr.Op;
+import org.gfamily.internal.precise.PreciseEvaluator;
 
 /**
  * Reads formulas as {@link Terms}, multiplies them without opening brackets, and writes them back.
@@ -19,6 +20,7 @@ import org.gfamily.internal.expr.Op;
  */
 public final class Algebra {
   private static final Terms HALF = Terms.of(BigFraction.ONE_HALF);
+  private static final int WHOLE_DIGITS = 100;
 
   final Effort effort = new Effort();
 
@@ -151,6 +153,10 @@ public final class Algebra {
     if (exponent.isWhole()) {
       return opened(factor(base).pow(exponent));
     }
+    Optional<Terms> whole = disguisedWhole(exponent);
+    if (whole.isPresent()) {
+      return power(base, whole.get());
+    }
     // Any other power is real only where its base is positive.
     Expr written = write(base);
     assumePositive(written);
@@ -163,6 +169,22 @@ public final class Algebra {
     }
     // Papers leave (x/theta)^lambda whole.
     return atom(Expr.of(Op.POWER, written, write(exponent)));
+  }
+
+  /** Returns the whole number that a constant such as abs(1) or sqrt(4) stands for. */
+  private Optional<Terms> disguisedWhole(Terms exponent) {
+    if (exponent.isNumber() || !Graphs.variables(write(exponent)).isEmpty()) {
+      return Optional.empty();
+    }
+    PreciseEvaluator evaluator = PreciseEvaluator.atDoubles(Map.of(), 2 * WHOLE_DIGITS);
+    long rounded = Math.round(evaluator.evaluate(write(exponent)).doubleValue());
+    return Optional.of(Terms.of(new BigFraction(rounded)))
+        .filter(Terms::isWhole)
+        .filter(
+            whole ->
+                evaluator
+                    .evaluate(write(exponent.minus(whole)))
+                    .isNegligibleBeside(evaluator.evaluate(Expr.ONE), WHOLE_DIGITS));
   }
 
   private boolean isSinglePositivePower(Terms terms) {

@@ -5,16 +5,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.gfamily.internal.expr.Derivative;
 import org.gfamily.internal.expr.Expr;
+import org.gfamily.internal.expr.FormulaParser;
 import org.gfamily.internal.expr.Graphs;
 import org.gfamily.internal.expr.Op;
 import org.gfamily.internal.precise.Ball;
 import org.gfamily.internal.precise.PreciseEvaluator;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Whatever the algebra does to a random formula keeps its value, whatever the signs. */
 class AlgebraTest {
@@ -81,6 +85,15 @@ class AlgebraTest {
     check(
         algebra.write(calculus.log(sign > 0 ? terms : terms.negate())),
         Expr.of(Op.ABS, formula).log());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"m^abs(1)", "m^sqrt(9)", "(a*m)^abs(-3)"})
+  void aWholeExponentInDisguiseLeavesTheBaseNegative(String text) {
+    Expr formula = FormulaParser.parse(text, Set.of("a", "m")).negate();
+    Algebra algebra = new Algebra(List.of(POSITIVE, NEGATIVE));
+    Calculus calculus = new Calculus(algebra, (variable, in) -> Terms.ZERO);
+    check(algebra.write(calculus.log(algebra.read(formula))), formula.log());
   }
 
   /** Keeps away from zeros, where a formula is a special case, and from huge values. */
