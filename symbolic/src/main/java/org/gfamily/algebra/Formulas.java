@@ -101,8 +101,8 @@ public final class Formulas {
   }
 
   /**
-   * Returns a LaTeX document. It also has the formulas that need the inverse of the normal, gamma
-   * or beta cdf, or a derivative of the last two in a shape.
+   * Returns a LaTeX document. It also has the formulas that need Lambert's W, the inverse of the
+   * normal, gamma or beta cdf, or a derivative of the last two in a shape.
    */
   public String toLatex() {
     return LatexDocument.write(sheet);

@@ -101,6 +101,14 @@ class FormulasTest {
   }
 
   @Test
+  void aQuantileThroughLambertsFunctionIsOnTheRightBranch() {
+    Formulas lindley = derive("lindley", "quantile");
+    assertThat(lindley.toClaims()).contains("y <= -1 and y*exp(y) = ");
+    assertThat(lindley.toLatex()).contains("\\operatorname{W}_{-1}(");
+    assertThat(derive("mod-weibull", "quantile").toLatex()).contains("\\operatorname{W}_{0}");
+  }
+
+  @Test
   void aParameterCalledPIsNotTheProbability() {
     Formulas formulas = derive("geometric(uniform)", "d(quantile, geometric.p)", "d(quantile, p)");
     assertThat(formulas.formulas())

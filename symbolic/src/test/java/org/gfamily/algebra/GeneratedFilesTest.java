@@ -22,14 +22,17 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Runs the R, Python and LaTeX output, where those programs are installed. */
 class GeneratedFilesTest {
-  /** Awkward names, special functions and inverse cdfs. Every parameter may be 0.6. */
+  /** Awkward names, special functions and inverses. Every parameter may be 0.6. */
   private static final List<String> INVERTIBLE =
       List.of(
           "odd-burr(lognormal)",
           "odd-normal(gpd)",
           "beta(levy)",
           "gamma-rb(cauchy)",
-          "logarithmic(f)");
+          "logarithmic(f)",
+          "exp(shanker)",
+          "inverse-lindley",
+          "mod-weibull");
 
   private record Output(int status, String text) {}
 
@@ -81,6 +84,7 @@ class GeneratedFilesTest {
             "noll(chen)",
             "goll(G)",
             "kw(gamma)",
+            "lindley",
             "odd-burr(geometric(mix))",
             "odd-normal(gpd)",
             "beta(goll(poisson(noll(birnbaum-saunders))))")) {
@@ -144,7 +148,7 @@ class GeneratedFilesTest {
   }
 
   private static String prefix(String model) {
-    return model.replaceAll("[()-]+", "_");
+    return (model + "_").replaceAll("[()_-]+", "_");
   }
 
   private Output run(String name, CharSequence content, String... program) throws Exception {

@@ -27,6 +27,10 @@ public record Abbreviation(Symbol symbol, Kind kind, ImmutableList<Expr> parts, 
     GAMMA_QUANTILE,
     /** The inverse of betaI at a probability and two shapes. */
     BETA_QUANTILE,
+    /** Lambert's W of its one part, on the branch where W is at least -1. */
+    LAMBERT_PRINCIPAL,
+    /** Lambert's W of its one part, on the branch where W is at most -1. */
+    LAMBERT_LOWER,
     /** The inverse of a general baseline's cdf at a probability. */
     BASELINE_QUANTILE
   }

@@ -20,15 +20,15 @@ import org.gfamily.internal.tidy.Solver;
 import org.gfamily.internal.tidy.Terms;
 
 /** Inverts a model layer by layer, from the outside. */
-final class QuantileFunction {
+final class QuantileFunction implements Solver.Inverses {
   private static final int POINTS = 36;
   private static final int DIGITS = 20;
   private static final int DIGIT_LIMIT = 120;
 
   private final Levels levels;
 
-  /** For each inverse that has been given a name, the call of the cdf that it undoes. */
-  private final Map<Expr, Expr> undone = new HashMap<>();
+  /** For each inverse that has been given a name, its value in terms of the layer's input. */
+  private final Map<Expr, Expr> inverseValues = new HashMap<>();
 
   QuantileFunction(Levels levels) {
     this.levels = levels;
@@ -80,11 +80,7 @@ final class QuantileFunction {
     levels.algebra.assumePositive(probability);
     levels.algebra.assumePositive(Expr.ONE.minus(probability));
     return Solver.candidates(
-            levels.algebra,
-            level.cdf(),
-            levels.algebra.read(probability),
-            level.input(),
-            this::name)
+            levels.algebra, level.cdf(), levels.algebra.read(probability), level.input(), this)
         .stream()
         .map(root -> levels.algebra.write(levels.factoring.grouped(root)))
         .filter(root -> inverts(index, level, probability, root))
@@ -95,7 +91,8 @@ final class QuantileFunction {
                     "the inverse of " + levels.model.layers().get(index).name()));
   }
 
-  private Expr name(Expr call, Terms value) {
+  @Override
+  public Expr name(Expr call, Terms value) {
     Kind kind =
         switch (call.op()) {
           case GAMMA_P -> Kind.GAMMA_QUANTILE;
@@ -103,7 +100,7 @@ final class QuantileFunction {
           default -> Kind.NORMAL_QUANTILE;
         };
     List<Expr> parts = new ArrayList<>(call.args());
-    parts.remove(invertedArgument(call));
+    Expr inverted = parts.remove(call.op() == Op.GAMMA_P ? 1 : 0);
     parts.add(0, levels.algebra.write(value));
     Expr variable =
         levels.glossary.define(
@@ -111,20 +108,32 @@ final class QuantileFunction {
             kind,
             "the inverse of " + call.op().symbol(),
             parts.toArray(Expr[]::new));
-    undone.put(variable, call);
+    inverseValues.put(variable, inverted);
     return variable;
   }
 
-  private static int invertedArgument(Expr call) {
-    return call.op() == Op.GAMMA_P ? 1 : 0;
+  /** A branch is given the value of w only where w lies on it, so a wrong one fails the check. */
+  @Override
+  public List<Expr> nameLambert(Terms w, Terms value) {
+    Expr argument = levels.algebra.write(value);
+    Expr fromBranchPoint = Expr.of(Op.ABS, levels.algebra.write(w).plus(Expr.ONE));
+    return List.of(
+        nameBranch(Kind.LAMBERT_LOWER, argument, fromBranchPoint.negate().minus(Expr.ONE)),
+        nameBranch(Kind.LAMBERT_PRINCIPAL, argument, fromBranchPoint.minus(Expr.ONE)));
+  }
+
+  private Expr nameBranch(Kind branch, Expr argument, Expr value) {
+    Expr variable =
+        levels.glossary.define(levels.glossary.fresh("y"), branch, "Lambert's W", argument);
+    inverseValues.put(variable, value);
+    return variable;
   }
 
   /** Checks a root at seeded points of the layer's domain, since it may be on a wrong branch. */
   private boolean inverts(int index, Level level, Expr probability, Expr root) {
     Map<Expr, Expr> known = new HashMap<>();
     known.put(probability, levels.cdfAsTyped(index, level.input()));
-    undone.forEach(
-        (variable, call) -> known.putIfAbsent(variable, call.arg(invertedArgument(call))));
+    inverseValues.forEach(known::putIfAbsent);
     // The argument of a named inverse is written in the input and its complement.
     Expr back = Graphs.substitute(Graphs.substitute(root, known), levels.complementOfInput(level));
     Domain domain = new Domain(levels.model.layers().get(index));

@@ -2,8 +2,10 @@ package org.gfamily.internal.tidy;
 
 import static java.util.Comparator.comparingDouble;
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -16,14 +18,18 @@ import org.gfamily.internal.expr.Op;
 
 /**
  * Solves an equation by undoing functions from the outside, and by collecting where the unknown
- * occurs more than once and the equation is linear or quadratic in some product of powers. Signs
- * and branches are not examined: the results are candidates, to be checked.
+ * occurs more than once and the equation is linear or quadratic in some product of powers, or has
+ * the form w exp(w) = c. Signs and branches are not examined: the results are candidates, to be
+ * checked.
  */
 public final class Solver {
-  /** Gives a name to the inverse of a cdf, which no formula can call. */
+  /** Gives a name to an inverse function that no formula can call. */
   public interface Inverses {
     /** Returns a variable for the argument at which a call of Phi, gammaP or betaI has a value. */
     Expr name(Expr call, Terms value);
+
+    /** Returns a variable for each real branch of Lambert's W, where w exp(w) has a value. */
+    List<Expr> nameLambert(Terms w, Terms value);
   }
 
   private static final int MOST_STEPS = 200;
@@ -105,9 +111,7 @@ public final class Solver {
     Term denominator =
         CommonFactors.lowest(sum.list())
             .part((base, exponent) -> exponent.isNegativeNumber() && holdsUnknown(base, exponent));
-    Terms open =
-        factoring.expanded(
-            sum.times(Term.ONE.over(denominator)), base -> holdsUnknown(base, Terms.ONE));
+    Terms open = multipliedOut(sum.times(Term.ONE.over(denominator)));
     return algebra
         .complementaryVariable(unknown)
         .map(complement -> factoring.without(complement, open))
@@ -145,7 +149,45 @@ public final class Solver {
       solve(log, algebra.log(value));
     } else {
       solveCommonPower(product, value);
+      solveLambert(product, value);
     }
+  }
+
+  /** Solves (b exp(r b + c))^k = value, for known r, c and k, as r b = W(r value^(1/k) exp(-c)). */
+  private void solveLambert(Term product, Terms value) {
+    Term exponential = product.part((base, exponent) -> base.op() == Op.EXP);
+    Map<Expr, Terms> others = product.over(exponential).powers();
+    if (exponential.powers().size() != 1 || others.size() != 1) {
+      return;
+    }
+    Terms factor = algebra.read(only(others.keySet()));
+    Terms power = only(others.values());
+    Terms exponent = algebra.over(algebra.log(Terms.of(exponential)), power);
+    Map<Term, Terms> inFactor = collected(multipliedOut(factor));
+    Map<Term, Terms> inExponent = collected(multipliedOut(exponent));
+    Terms factorConstant = requireNonNullElse(inFactor.remove(Term.ONE), Terms.ZERO);
+    Terms exponentConstant = requireNonNullElse(inExponent.remove(Term.ONE), Terms.ZERO);
+    if (holdsUnknown(Expr.ONE, power)
+        || inFactor.size() != 1
+        || !inFactor.keySet().equals(inExponent.keySet())) {
+      return;
+    }
+    Terms ratio = algebra.over(only(inExponent.values()), only(inFactor.values()));
+    Terms offset = algebra.times(ratio, factorConstant).minus(exponentConstant);
+    Terms w = algebra.times(ratio, factor);
+    Terms argument = algebra.times(algebra.times(ratio, root(value, power)), algebra.exp(offset));
+    for (Expr branch : inverses.nameLambert(w, argument)) {
+      solve(multipliedOut(w), Algebra.atom(branch));
+    }
+  }
+
+  private static <T> T only(Collection<T> single) {
+    return single.iterator().next();
+  }
+
+  /** Opens the brackets that hold the unknown, by one level. */
+  private Terms multipliedOut(Terms sum) {
+    return factoring.expanded(sum, base -> holdsUnknown(base, Terms.ONE));
   }
 
   /** Takes a root of both sides, as in G^a / (1 - G)^a = r. */

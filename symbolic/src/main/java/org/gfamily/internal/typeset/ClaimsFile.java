@@ -34,7 +34,7 @@ public final class ClaimsFile {
     return text.append(quantileInWords(all, sheet)).toString();
   }
 
-  /** Shows in comments a quantile function that needs an inverse cdf. */
+  /** Shows in comments a quantile function that needs an inverse cdf or Lambert's W. */
   private static String quantileInWords(Sheet all, Sheet claims) {
     Quantity quantile = Quantity.of(Quantity.Kind.QUANTILE);
     Expr formula = all.formulas().get(quantile);
@@ -50,6 +50,8 @@ public final class ClaimsFile {
             case NORMAL_QUANTILE -> Expr.of(Op.NORMAL_CDF, name).toString();
             case GAMMA_QUANTILE -> Expr.of(Op.GAMMA_P, parts.get(1), name).toString();
             case BETA_QUANTILE -> Expr.of(Op.BETA_I, name, parts.get(1), parts.get(2)).toString();
+            case LAMBERT_PRINCIPAL -> name + " >= -1 and " + name.times(name.exp());
+            case LAMBERT_LOWER -> name + " <= -1 and " + name.times(name.exp());
             case BASELINE_QUANTILE -> "G(" + name + ")";
             case FORMULA, GIVEN, UNWRITTEN -> name.toString();
           };

@@ -15,7 +15,7 @@ public interface Language {
   /** Returns the pattern, for {@link String#format}, of a constant or a call. */
   String pattern(Op op);
 
-  /** Returns the pattern of an inverse cdf. */
+  /** Returns the pattern of an inverse cdf, or of a branch of Lambert's W. */
   String pattern(Abbreviation.Kind inverse);
 
   /** Returns what must precede this code: imports and helper functions. */

@@ -44,6 +44,8 @@ public final class LatexDocument {
               "$\\operatorname{Q}(a,z)$ is the regularized upper incomplete gamma function.",
           Op.BETA_I, "$\\operatorname{I}(z,a,b)$ is the regularized incomplete beta function.");
 
+  private static final Box MINUS_ONE = Box.of("-1", 1.3);
+
   private enum Section {
     DISTRIBUTION("Distribution", ""),
     QUANTILE("Quantile function", "For $0 < p < 1$,"),
@@ -141,26 +143,28 @@ public final class LatexDocument {
 
   private Optional<Row> definition(Abbreviation abbreviation, LatexFormula formula) {
     Box symbol = formula.of(abbreviation.variable());
-    Function<Box, Optional<Row>> inverse =
-        cdf ->
-            Optional.of(
-                new Row(
-                    symbol,
-                    width ->
-                        List.of(
-                            formula.call(
-                                cdf.withScripts(Box.EMPTY, Box.of("-1", 1.3)),
-                                abbreviation.parts()))));
+    List<Expr> parts = abbreviation.parts();
+    Function<Box, Optional<Row>> call =
+        function -> Optional.of(new Row(symbol, width -> List.of(formula.call(function, parts))));
     return switch (abbreviation.kind()) {
       case FORMULA ->
-          Optional.of(
-              new Row(symbol, width -> formula.lines(abbreviation.parts().get(0), false, width)));
-      case NORMAL_QUANTILE -> inverse.apply(Box.of("\\Phi", 0.75));
-      case GAMMA_QUANTILE -> inverse.apply(LatexFormula.operator("P"));
-      case BETA_QUANTILE -> inverse.apply(LatexFormula.operator("I"));
-      case BASELINE_QUANTILE -> inverse.apply(Box.of("G", 0.85));
+          Optional.of(new Row(symbol, width -> formula.lines(parts.get(0), false, width)));
+      case NORMAL_QUANTILE -> call.apply(inverse(Box.of("\\Phi", 0.75)));
+      case GAMMA_QUANTILE -> call.apply(inverse(LatexFormula.operator("P")));
+      case BETA_QUANTILE -> call.apply(inverse(LatexFormula.operator("I")));
+      case BASELINE_QUANTILE -> call.apply(inverse(Box.of("G", 0.85)));
+      case LAMBERT_PRINCIPAL -> call.apply(lambert(Box.of("0", 0.5)));
+      case LAMBERT_LOWER -> call.apply(lambert(MINUS_ONE));
       case GIVEN, UNWRITTEN -> Optional.empty();
     };
+  }
+
+  private static Box inverse(Box function) {
+    return function.withScripts(Box.EMPTY, MINUS_ONE);
+  }
+
+  private static Box lambert(Box branch) {
+    return LatexFormula.operator("W").withScripts(branch, Box.EMPTY);
   }
 
   private void explain(List<Expr> formulas, List<Abbreviation> fresh, LatexFormula formula) {
@@ -181,6 +185,10 @@ public final class LatexDocument {
         case BETA_QUANTILE ->
             sayOnce(
                 "$\\operatorname{I}^{-1}(q,a,b)$ is the $z$ at which $\\operatorname{I}(z,a,b) = q$.");
+        case LAMBERT_PRINCIPAL ->
+            sayOnce("$\\operatorname{W}_0$ is the principal branch of Lambert's function.");
+        case LAMBERT_LOWER ->
+            sayOnce("$\\operatorname{W}_{-1}$ is the lower real branch of Lambert's function.");
         case GIVEN, NORMAL_QUANTILE, BASELINE_QUANTILE -> {}
       }
     }

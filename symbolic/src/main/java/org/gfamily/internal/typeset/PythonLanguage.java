@@ -84,6 +84,8 @@ public final class PythonLanguage implements Language {
     return switch (inverse) {
       case GAMMA_QUANTILE -> "special.gammaincinv(%2$s, %1$s)";
       case BETA_QUANTILE -> "special.betaincinv(%2$s, %3$s, %1$s)";
+      case LAMBERT_PRINCIPAL -> "special.lambertw(%s, 0).real";
+      case LAMBERT_LOWER -> "special.lambertw(%s, -1).real";
       default -> "special.ndtri(%s)";
     };
   }

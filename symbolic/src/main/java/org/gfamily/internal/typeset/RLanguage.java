@@ -36,6 +36,20 @@ public final class RLanguage implements Language {
           "hessian",
           "recursive");
 
+  /** Each start is on the side of the root from which the steps stay on its branch. */
+  private static final String LAMBERT_W =
+      """
+
+      # Lambert's W on the branch 0 or -1, by Newton's method on w + log(w/z) = 0.
+      lambert_w <- function(z, branch) {
+        u <- pmax(0, -1 - log(abs(z)))
+        w <- if (branch == -1) -1 - sqrt(2*u) - u else
+          ifelse(z < 0, -exp(-u)/(1 + sqrt(-expm1(-u))), log1p(abs(z)))
+        for (step in 1:10) w <- ifelse(w == -1 | z == 0, w, w/(1 + w)*(1 + log(z/w)))
+        w
+      }
+      """;
+
   @Override
   public boolean isReserved(String name) {
     return RESERVED.contains(name);
@@ -65,6 +79,8 @@ public final class RLanguage implements Language {
     return switch (inverse) {
       case GAMMA_QUANTILE -> "qgamma(%s, %s)";
       case BETA_QUANTILE -> "qbeta(%s, %s, %s)";
+      case LAMBERT_PRINCIPAL -> "lambert_w(%s, 0)";
+      case LAMBERT_LOWER -> "lambert_w(%s, -1)";
       default -> "qnorm(%s)";
     };
   }
@@ -72,7 +88,8 @@ public final class RLanguage implements Language {
   @Override
   public String prelude(String code) {
     return (code.contains("erf(") ? "\nerf <- function(z) sign(z)*pgamma(z^2, 0.5)\n" : "")
-        + (code.contains("erfc(") ? "\nerfc <- function(z) 2*pnorm(-sqrt(2)*z)\n" : "");
+        + (code.contains("erfc(") ? "\nerfc <- function(z) 2*pnorm(-sqrt(2)*z)\n" : "")
+        + (code.contains("lambert_w(") ? LAMBERT_W : "");
   }
 
   @Override
