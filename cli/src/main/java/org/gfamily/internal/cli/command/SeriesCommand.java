@@ -1,5 +1,7 @@
 package org.gfamily.internal.cli.command;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Map;
 import org.gfamily.error.InvalidInputException;
@@ -92,10 +94,19 @@ public final class SeriesCommand extends Subcommand {
     String name = member.name().replaceFirst("\\(\\s*G\\s*\\)", "(any-G)");
     Catalogue layers =
         name.equals(member.name()) ? catalogue() : catalogue().withDefinitions(ANY_BASELINE);
-    Model model = layers.model(name);
-    String title = model.name().replace("(any-G)", "(G)");
-    format.print(symbolic ? formulas(model, title) : numbers(model, title), terminal);
+    try {
+      Model model = layers.model(name);
+      String title = asTyped(model.name());
+      format.print(symbolic ? formulas(model, title) : numbers(model, title), terminal);
+    } catch (InvalidInputException refusal) {
+      throw new InvalidInputException(asTyped(requireNonNull(refusal.getMessage())), refusal);
+    }
     return ExitStatus.DONE;
+  }
+
+  /** Puts G back in place of the baseline that stands for it. */
+  private static String asTyped(String text) {
+    return text.replace("(any-G)", "(G)");
   }
 
   private Document numbers(Model model, String name) {

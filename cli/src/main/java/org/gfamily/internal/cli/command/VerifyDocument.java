@@ -136,7 +136,11 @@ public final class VerifyDocument {
         .correct()
         .ifPresentOrElse(
             correct -> document.code(lines(correct)),
-            () -> document.paragraph("The true " + claim.quantity() + " has no closed form here."));
+            () ->
+                document.paragraph(
+                    "No formula for the true "
+                        + claim.quantity()
+                        + " was found among the functions that a claim can use."));
   }
 
   private static String lines(Correction correct) {

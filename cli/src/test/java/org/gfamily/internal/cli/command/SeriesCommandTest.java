@@ -54,5 +54,6 @@ class SeriesCommandTest {
     assertThat(Run.of("series", "mo(G)", "--params", "2", "--symbolic").refusal())
         .contains("--fix");
     assertThat(Run.of("series", "mo(G)", "--params", "-2").refusal()).contains("delta");
+    assertThat(Run.of("series", "kw(G)", "--params", "2").refusal()).contains("kw(G) takes 2");
   }
 }
