@@ -5,6 +5,7 @@ import static org.gfamily.property.Expectations.EVERYWHERE;
 import java.util.Optional;
 import org.apache.commons.math3.util.CombinatoricsUtils;
 import org.gfamily.distribution.Distribution;
+import org.gfamily.error.ComputationException;
 import org.gfamily.internal.quadrature.Approximation;
 
 /**
@@ -13,8 +14,8 @@ import org.gfamily.internal.quadrature.Approximation;
  * sum.
  *
  * <p>Thread-safe. Keep an instance for several moments: they share their evaluations. Orders are
- * limited to {@value #MAX_ORDER}. A {@link org.gfamily.error.ComputationException} of the
- * distribution, at a point that matters, is passed on.
+ * limited to {@value #MAX_ORDER}. A {@link ComputationException} of the distribution, at a point
+ * that matters, is passed on.
  */
 public final class Moments {
   /** The largest order of any moment, in absolute value. */

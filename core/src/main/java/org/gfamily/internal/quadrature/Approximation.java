@@ -101,7 +101,7 @@ public final class Approximation {
   }
 
   /** Returns the product with exp(logarithm). */
-  public Approximation timesExp(double logarithm) {
+  Approximation timesExp(double logarithm) {
     if (logarithm == Double.NEGATIVE_INFINITY) {
       return ZERO;
     }
@@ -143,7 +143,7 @@ public final class Approximation {
   }
 
   /** Returns the same number with the size of another added to its error. */
-  public Approximation widenedBy(Approximation doubt) {
+  Approximation widenedBy(Approximation doubt) {
     return plus(normalized(0, 0, Math.abs(doubt.value), doubt.exponent));
   }
 

@@ -15,13 +15,13 @@ import org.gfamily.internal.quantity.Quantity;
  * The quantities of a model, straight from the cdfs as they were typed. Verdicts rest on these and
  * on no rewritten or tidied form.
  */
-public final class Truth {
+final class Truth {
   private final Composition model;
   // From the baseline outward: each layer's cdf, and its slope in its own argument.
   private final List<Expr> cdfs = new ArrayList<>();
   private final List<Expr> slopes = new ArrayList<>();
 
-  public Truth(Composition model) {
+  Truth(Composition model) {
     this.model = model;
     Expr inner = Layer.G;
     for (int i = model.layers().size() - 1; i >= 0; i--) {
@@ -33,11 +33,11 @@ public final class Truth {
     }
   }
 
-  public Expr cdf() {
+  Expr cdf() {
     return cdfs.get(cdfs.size() - 1);
   }
 
-  public Expr density() {
+  Expr density() {
     return slopes.stream().reduce(Expr.ONE, Expr::times);
   }
 
@@ -45,7 +45,7 @@ public final class Truth {
    * Returns a quantity in x and the parameters: for a log-likelihood, the term of one observation,
    * and for a quantile function, the value at p = F(x).
    */
-  public Expr of(Quantity quantity) {
+  Expr of(Quantity quantity) {
     Expr result = function(quantity.kind());
     for (String name : quantity.variables()) {
       result =

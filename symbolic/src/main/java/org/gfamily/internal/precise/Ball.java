@@ -122,7 +122,7 @@ public final class Ball {
   }
 
   /** Returns the sum. */
-  public Ball plus(Ball that) {
+  Ball plus(Ball that) {
     if (!isFinite() || !that.isFinite()) {
       return worse(that);
     }
@@ -142,7 +142,7 @@ public final class Ball {
   }
 
   /** Returns the product. */
-  public Ball times(Ball that) {
+  Ball times(Ball that) {
     if (!isFinite() || !that.isFinite()) {
       return worse(that);
     }
@@ -151,7 +151,7 @@ public final class Ball {
   }
 
   /** Returns the quotient. */
-  public Ball over(Ball that) {
+  Ball over(Ball that) {
     if (!isFinite() || that.sign() == 0) {
       return worse(that.sign() == 0 ? that.singular() : that);
     }
@@ -170,7 +170,7 @@ public final class Ball {
   }
 
   /** Returns the ball of the opposite sign. */
-  public Ball negate() {
+  Ball negate() {
     return new Ball(kind, mantissa.negate(), error, exponent, precision);
   }
 

@@ -16,7 +16,7 @@ import org.gfamily.internal.expr.Op;
  */
 public final class Prover {
   /** The most operations on the terms of polynomials in one attempt: a second or two. */
-  public static final long MAX_STEPS = 2_000_000;
+  private static final long MAX_STEPS = 2_000_000;
 
   private static final int MAX_PASSES = 4;
   private static final int MAX_CASE_SPLITS = 2;

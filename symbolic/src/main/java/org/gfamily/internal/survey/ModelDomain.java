@@ -22,7 +22,7 @@ import org.gfamily.internal.precise.PreciseEvaluator;
 import org.gfamily.internal.stable.LogForms;
 
 /** The parameter values and the supports of a model, and where in them the probability lies. */
-public final class ModelDomain {
+final class ModelDomain {
   private static final int END_DIGITS = 60;
   private static final double FARTHEST_POSITION = 230;
   private static final int BISECTIONS = 44;
@@ -32,7 +32,7 @@ public final class ModelDomain {
   private final boolean moves;
   private final Map<ImmutableMap<Expr, BigDecimal>, Optional<Range>> supports = new HashMap<>();
 
-  public ModelDomain(Composition model) {
+  ModelDomain(Composition model) {
     this.model = model;
     moves = model.lower().moves() || model.upper().moves();
     LogForms forms = model.logForms();
@@ -80,7 +80,7 @@ public final class ModelDomain {
   }
 
   /** Returns whether the parameters are allowed, and the observations are inside the support. */
-  public boolean contains(Point point) {
+  boolean contains(Point point) {
     return point.copies() > 0
         && parameters().stream().allMatch(parameter -> allows(parameter, point))
         && support(point.parameters())

@@ -14,7 +14,7 @@ public enum Outcome {
   UNSETTLED;
 
   /** Returns whether the point is a counterexample. */
-  public boolean refutes() {
+  boolean refutes() {
     return this == DIFFERS || this == UNDEFINED;
   }
 }

@@ -19,7 +19,7 @@ public final class Survey {
   private static final int TAIL_DIGITS = 400;
 
   /** How far to look. */
-  public enum Effort {
+  enum Effort {
     /** A safeguard behind a proof, and a search for places where the claim is undefined. */
     CONFIRM(48, 12, 2),
     /** The only evidence that there will be. */
@@ -55,7 +55,7 @@ public final class Survey {
   }
 
   /** Goes on to the rest of the domain. */
-  public void extend(Effort effort) {
+  void extend(Effort effort) {
     int digitLimit = Math.min(MAX_DIGITS, effort.digitFactor * 2 * comparison.digitsUsed());
     List<Probe> spread = probes.spread(effort.points);
     visit(spread, digitLimit);
@@ -120,7 +120,7 @@ public final class Survey {
     return equation;
   }
 
-  public ModelDomain domain() {
+  ModelDomain domain() {
     return domain;
   }
 

@@ -55,7 +55,7 @@ public final class Terms {
   }
 
   /** Returns the difference. */
-  public Terms minus(Terms that) {
+  Terms minus(Terms that) {
     return plus(that.negate());
   }
 

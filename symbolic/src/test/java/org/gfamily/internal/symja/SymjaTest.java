@@ -30,32 +30,29 @@ class SymjaTest {
   @Test
   void factorsAroundPartsThatAreNotRational() {
     assertThat(SYMJA.factor(parse("(1 - (G^a)^2)/(1 - G^a)"))).contains(parse("1 + G^a"));
-    assertThat(SYMJA.together(parse("sqrt(a)^2 - a"))).get().isNotEqualTo(Expr.ZERO);
+    assertThat(SYMJA.factor(parse("sqrt(a)^2 - a"))).get().isNotEqualTo(Expr.ZERO);
   }
 
   @Test
   void namesThatSymjaKnowsStayOrdinary() {
-    assertThat(SYMJA.simplify(parse("log(E)"))).contains(parse("log(E)"));
-    assertThat(SYMJA.simplify(parse("I*I"))).contains(parse("I^2"));
+    assertThat(SYMJA.derivative(parse("a*log(E)"), parse("a"))).contains(parse("log(E)"));
+    assertThat(SYMJA.factor(parse("I*I"))).contains(parse("I^2"));
     assertThat(SYMJA.derivative(parse("Quit^2"), parse("Quit"))).contains(parse("2*Quit"));
   }
 
   @Test
-  void solvesOnTheRealBranch() {
-    assertThat(SYMJA.solve(parse("exp(a*G) - p"), parse("G"))).containsExactly(parse("log(p)/a"));
-  }
-
-  @Test
   void hasNoAnswerWhereAGraphCannotHoldIt() {
-    assertThat(SYMJA.simplify(parse("sqrt(-4)"))).isEmpty();
-    assertThat(SYMJA.simplify(parse("1/(a - a)"))).isEmpty();
+    assertThat(SYMJA.derivative(parse("a*sqrt(-4)"), parse("a"))).isEmpty();
+    assertThat(SYMJA.factor(parse("1/(a - a)"))).isEmpty();
     assertThat(SYMJA.derivative(parse("gammaP(a, G)"), parse("a"))).isEmpty();
   }
 
   @Test
   void computesWithOurVersionOfApfloat() {
     // Deciding these signs takes Symja through Apfloat's elementary and special functions.
-    assertThat(SYMJA.simplify(parse("abs(1 - gamma(1/3))"))).get().hasToString("gamma(1/3) - 1");
+    assertThat(SYMJA.derivative(parse("a*abs(1 - gamma(1/3))"), parse("a")))
+        .get()
+        .hasToString("gamma(1/3) - 1");
     IExpr digits =
         Sandbox.run(
                 () -> Optional.of(F.eval(F.N(F.Plus(F.Erf(F.C1), F.Gamma(F.C1D3)), F.ZZ(30)))),
@@ -111,8 +108,8 @@ class SymjaTest {
   /** Uses Symja in a new process. */
   static final class FirstUse {
     public static void main(String[] args) {
-      SYMJA.simplify(parse("1/0")).ifPresent(System.out::println);
-      SYMJA.together(parse("a + a")).ifPresent(System.out::println);
+      SYMJA.factor(parse("1/0")).ifPresent(System.out::println);
+      SYMJA.factor(parse("a + a")).ifPresent(System.out::println);
     }
   }
 }
