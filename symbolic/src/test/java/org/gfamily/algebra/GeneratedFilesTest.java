@@ -31,7 +31,7 @@ class GeneratedFilesTest {
           "gamma-rb(cauchy)",
           "logarithmic(f)",
           "exp(shanker)",
-          "inverse-lindley",
+          "tilted(inverse-lindley)",
           "mod-weibull");
 
   private record Output(int status, String text) {}

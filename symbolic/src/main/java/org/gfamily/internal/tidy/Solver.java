@@ -111,7 +111,12 @@ public final class Solver {
     Term denominator =
         CommonFactors.lowest(sum.list())
             .part((base, exponent) -> exponent.isNegativeNumber() && holdsUnknown(base, exponent));
-    Terms open = multipliedOut(sum.times(Term.ONE.over(denominator)));
+    return multipliedOut(sum.times(Term.ONE.over(denominator)));
+  }
+
+  /** Opens the brackets that hold the unknown, by one level, and writes out its complement. */
+  private Terms multipliedOut(Terms sum) {
+    Terms open = factoring.expanded(sum, base -> holdsUnknown(base, Terms.ONE));
     return algebra
         .complementaryVariable(unknown)
         .map(complement -> factoring.without(complement, open))
@@ -183,11 +188,6 @@ public final class Solver {
 
   private static <T> T only(Collection<T> single) {
     return single.iterator().next();
-  }
-
-  /** Opens the brackets that hold the unknown, by one level. */
-  private Terms multipliedOut(Terms sum) {
-    return factoring.expanded(sum, base -> holdsUnknown(base, Terms.ONE));
   }
 
   /** Takes a root of both sides, as in G^a / (1 - G)^a = r. */
