@@ -1,9 +1,10 @@
 package org.gfamily.inference;
 
 import com.google.common.math.Stats;
+import com.google.common.primitives.Doubles;
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.gfamily.data.Sample;
 import org.gfamily.distribution.Distribution;
@@ -38,7 +39,6 @@ public record GoodnessOfFit(
     double aStar) {
   private static final int MOST_VALUES = 10_000_000;
   private static final int EXACT_BELOW = 100;
-  private static final int PARALLEL_FROM = 20_000;
   private static final double LOG_HALF = Math.log(0.5);
 
   /** Returns the statistics of a fit; empty if its sample is censored, truncated or too large. */
@@ -63,8 +63,7 @@ public record GoodnessOfFit(
     double[] values = sample.values();
     Arrays.sort(values);
     int n = values.length;
-    Tails tails =
-        Tails.of(n, i -> distribution.logCdf(values[i]), i -> distribution.logSurvival(values[i]));
+    Tails tails = new Tails(values, distribution::logCdf, distribution::logSurvival);
     Tails normalized = tails.normalized();
     double ks = tails.kolmogorovSmirnov();
     boolean exact =
@@ -89,33 +88,29 @@ public record GoodnessOfFit(
     private final double[] lower;
     private final double[] upper;
 
-    private Tails(int n) {
-      this.n = n;
-      lower = new double[n];
-      upper = new double[n];
-    }
+    /** How many values are at or below the median. */
+    private final int below;
 
     /** Evaluates the smaller tail only, from which the other follows without loss. */
-    static Tails of(int n, IntToDoubleFunction logCdf, IntToDoubleFunction logSurvival) {
-      Tails tails = new Tails(n);
-      int median = firstAboveHalf(n, logCdf);
-      indices(n)
-          .forEach(
-              i -> {
-                double smaller = (i < median ? logCdf : logSurvival).applyAsDouble(i);
-                double larger = Math.log1p(-Math.exp(smaller));
-                tails.lower[i] = i < median ? smaller : larger;
-                tails.upper[i] = i < median ? larger : smaller;
-              });
-      return tails;
+    Tails(double[] sorted, DoubleUnaryOperator logCdf, DoubleUnaryOperator logSurvival) {
+      n = sorted.length;
+      below = firstAboveHalf(sorted, logCdf);
+      double[] left = Tabulation.of(logCdf, Arrays.copyOfRange(sorted, 0, below));
+      double[] right = Tabulation.of(logSurvival, Arrays.copyOfRange(sorted, below, n));
+      lower = Doubles.concat(left, complements(right));
+      upper = Doubles.concat(complements(left), right);
     }
 
-    private static int firstAboveHalf(int n, IntToDoubleFunction logCdf) {
+    private static double[] complements(double[] logs) {
+      return Arrays.stream(logs).map(log -> Math.log1p(-Math.exp(log))).toArray();
+    }
+
+    private static int firstAboveHalf(double[] sorted, DoubleUnaryOperator logCdf) {
       int low = 0;
-      int high = n;
+      int high = sorted.length;
       while (low < high) {
         int middle = (low + high) >>> 1;
-        if (logCdf.applyAsDouble(middle) > LOG_HALF) {
+        if (logCdf.applyAsDouble(sorted[middle]) > LOG_HALF) {
           high = middle;
         } else {
           low = middle + 1;
@@ -126,19 +121,15 @@ public record GoodnessOfFit(
 
     Tails normalized() {
       double[] scores =
-          indices(n)
-              .mapToDouble(
-                  i ->
-                      lower[i] < upper[i]
-                          ? NormalScores.ofLog(lower[i])
-                          : -NormalScores.ofLog(upper[i]))
-              .toArray();
+          Doubles.concat(
+              Tabulation.of(NormalScores::ofLog, Arrays.copyOfRange(lower, 0, below)),
+              Tabulation.of(log -> -NormalScores.ofLog(log), Arrays.copyOfRange(upper, below, n)));
       Stats stats = Stats.of(scores);
       double spread = scores[0] < scores[n - 1] ? stats.sampleStandardDeviation() : Double.NaN;
-      return of(
-          n,
-          i -> logNormalCdf((scores[i] - stats.mean()) / spread),
-          i -> logNormalCdf((stats.mean() - scores[i]) / spread));
+      return new Tails(
+          scores,
+          score -> logNormalCdf((score - stats.mean()) / spread),
+          score -> logNormalCdf((stats.mean() - score) / spread));
     }
 
     double kolmogorovSmirnov() {
@@ -165,10 +156,6 @@ public record GoodnessOfFit(
       double[] jet = new double[3];
       LogNormalCdf.evaluate(z, jet);
       return jet[0];
-    }
-
-    private static IntStream indices(int n) {
-      return n < PARALLEL_FROM ? IntStream.range(0, n) : IntStream.range(0, n).parallel();
     }
   }
 }
