@@ -45,7 +45,7 @@ public final class FitCommand extends Subcommand {
   protected ExitStatus run(Terminal terminal) {
     fitting.check(catalogue());
     inference.check();
-    format.check(FitReport.TABLES);
+    format.check(FitReport.tableNames(inference));
     DataSet data = reading.read(file, terminal.in());
     inference.check(data.sample());
     Document document =

@@ -1,5 +1,6 @@
 package org.gfamily.internal.cli.fit;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -19,18 +20,6 @@ import org.gfamily.internal.cli.plot.FitFigures;
  * Puts the results of {@code fit} in reading order, each table with the sentences that it needs.
  */
 public final class FitReport {
-  /** The names of all the tables that the document can have. */
-  public static final List<String> TABLES =
-      List.of(
-          "fits",
-          "ranking",
-          "estimates",
-          "predictions",
-          "covariance",
-          "goodness",
-          "goodness_p",
-          "lr_tests");
-
   private final DataSet data;
   private final InferenceOptions options;
   private final boolean hasKaplanMeier;
@@ -57,6 +46,20 @@ public final class FitReport {
             .toList();
     tests = comparison.likelihoodRatioTests();
     tables = new FitTables(ranked, options);
+  }
+
+  /** Returns the names of the tables that the document can have with these options. */
+  public static List<String> tableNames(InferenceOptions options) {
+    List<String> names =
+        new ArrayList<>(
+            List.of("fits", "ranking", "estimates", "covariance", "goodness", "lr_tests"));
+    if (options.times().length + options.probabilities().length > 0) {
+      names.add("predictions");
+    }
+    if (options.simulations() > 0) {
+      names.add("goodness_p");
+    }
+    return names;
   }
 
   /** Returns the document, laid out for a format. */
@@ -106,7 +109,7 @@ public final class FitReport {
                   options.resamples(), options.parametric ? "fitted model" : "data", options.seed));
     }
     for (Analysis analysis : ranked) {
-      if (analysis.fit().mayBeLocal()) {
+      if (hasWarningBesidesStatus(analysis.fit())) {
         document.note(label(analysis.fit()) + ": " + analysis.fit().message());
       }
       if (!analysis.remarks().isEmpty()) {
@@ -118,6 +121,11 @@ public final class FitReport {
     } else {
       document.dataTable(tables.covariances());
     }
+  }
+
+  private static boolean hasWarningBesidesStatus(Fit fit) {
+    return fit.mayBeLocal()
+        || (fit.status() == Status.INTERIOR && Double.isInfinite(fit.logLikelihood()));
   }
 
   private void addGoodness(Document.Builder document) {

@@ -40,6 +40,9 @@ public final class FormatOptions {
   public void print(Document document, Terminal terminal) {
     Document chosen = table == null ? document : document.only(table);
     format.write(chosen, terminal.out());
+    if (table != null && chosen.tables().get(0).rows().isEmpty()) {
+      terminal.message("The table " + table + " has no rows.");
+    }
     if (format == Format.CSV) {
       chosen.notes().forEach(terminal::message);
       List<String> others = chosen.tables().stream().skip(1).map(Table::name).toList();

@@ -145,6 +145,17 @@ class FitCommandTest {
   }
 
   @Test
+  void explainsALogLikelihoodOfMinusInfinity() {
+    assertThat(fit("1 2 3 4 20", "--model uniform --method ls").text().replace('\n', ' '))
+        .contains("-Infinity", "density is 0 at an observation");
+  }
+
+  @Test
+  void saysThatATableIsEmpty() {
+    assertThat(fit(EIGHT, "--model weibull --table lr_tests").err()).contains("no rows");
+  }
+
+  @Test
   void refusesAMisspeltTableBeforeReading() {
     assertThat(fit("", "--model weibull --table rankng").refusal()).contains("mean 'ranking'");
   }
