@@ -1,10 +1,12 @@
 package org.gfamily.empirical;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.gfamily.data.Observation;
 import org.gfamily.empirical.SurvivalCurve.Step;
+import org.gfamily.internal.order.RowOrder;
 
 /** The product-limit estimate; a unit is at risk in (entry, time]. */
 final class KaplanMeier {
@@ -13,9 +15,11 @@ final class KaplanMeier {
   private KaplanMeier() {}
 
   static List<Step> steps(List<Observation> rows) {
-    List<Observation> byTime = new ArrayList<>(rows);
+    List<Observation> byTime =
+        Arrays.asList(
+            RowOrder.sorted(
+                rows, Observation::left, Comparator.comparingDouble(Observation::left)));
     List<Observation> byEntry = new ArrayList<>(byTime);
-    byTime.sort(Comparator.comparingDouble(Observation::left));
     byEntry.sort(Comparator.comparingDouble(Observation::entry));
     List<Step> steps = new ArrayList<>();
     double survival = 1;

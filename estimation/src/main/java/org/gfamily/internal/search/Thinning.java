@@ -3,18 +3,20 @@ package org.gfamily.internal.search;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import org.gfamily.data.Observation;
 import org.gfamily.data.Sample;
+import org.gfamily.internal.order.RowOrder;
 
 /**
  * Small stand-ins for a large sample. They are chosen by rank and not at random, so the objective
  * on them is a quadrature of the full one, and has its maxima in nearly the same places.
  */
 final class Thinning {
-  private static final Comparator<Observation> BY_KIND_AND_PLACE =
-      Comparator.comparing(Observation::kind)
-          .thenComparingDouble(Observation::left)
+  private static final Comparator<Observation> BY_PLACE =
+      Comparator.comparingDouble(Observation::left)
           .thenComparingDouble(Observation::right)
           .thenComparingDouble(Observation::entry);
 
@@ -22,27 +24,17 @@ final class Thinning {
 
   /** Returns the same sample, sorted by kind and place, with equal rows merged. */
   static Sample merged(Sample sample) {
-    Observation[] rows = presorted(sample).observations().toArray(Observation[]::new);
-    Arrays.sort(rows, BY_KIND_AND_PLACE);
-    int kept = 0;
-    for (Observation row : rows) {
-      if (kept > 0 && BY_KIND_AND_PLACE.compare(rows[kept - 1], row) == 0) {
-        rows[kept - 1] = row.withCount(rows[kept - 1].count() + row.count());
+    Map<Observation.Kind, List<Observation>> byKind = new EnumMap<>(Observation.Kind.class);
+    for (Observation row : RowOrder.sorted(sample.observations(), Observation::left, BY_PLACE)) {
+      List<Observation> rows = byKind.computeIfAbsent(row.kind(), kind -> new ArrayList<>());
+      int last = rows.size() - 1;
+      if (last >= 0 && BY_PLACE.compare(rows.get(last), row) == 0) {
+        rows.set(last, row.withCount(rows.get(last).count() + row.count()));
       } else {
-        rows[kept++] = row;
+        rows.add(row);
       }
     }
-    return Sample.of(Arrays.asList(rows).subList(0, kept));
-  }
-
-  /** Plain values sort many times faster than rows, and sorted rows then take one pass. */
-  private static Sample presorted(Sample sample) {
-    if (!sample.isComplete() || sample.size() > sample.observations().size()) {
-      return sample;
-    }
-    double[] values = sample.values();
-    Arrays.sort(values);
-    return Sample.of(values);
+    return Sample.of(byKind.values().stream().flatMap(List::stream).toList());
   }
 
   /**
