@@ -33,6 +33,11 @@ public final class Profile {
     this.index = index;
   }
 
+  /** Returns whether a fit has profiles: it is by maximum likelihood, and regular. */
+  public static boolean existsFor(Fit fit) {
+    return fit.method() == Method.MAXIMUM_LIKELIHOOD && fit.status().isRegular();
+  }
+
   /**
    * Returns the profile of a free parameter.
    *

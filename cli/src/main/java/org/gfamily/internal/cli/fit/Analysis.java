@@ -11,7 +11,6 @@ import org.gfamily.distribution.Distribution;
 import org.gfamily.empirical.SurvivalCurve;
 import org.gfamily.error.ComputationException;
 import org.gfamily.fit.Fit;
-import org.gfamily.fit.Method;
 import org.gfamily.fit.Status;
 import org.gfamily.inference.Bootstrap;
 import org.gfamily.inference.Comparison;
@@ -147,7 +146,7 @@ final class Analysis {
     Map<Route, ConfidenceInterval> intervals = new EnumMap<>(Route.class);
     if (!isFixed(name)) {
       wald.ifPresent(limits -> intervals.put(Route.WALD, limits.parameter(name, options.level)));
-      if (options.profile && hasProfiles()) {
+      if (options.profile && Profile.existsFor(fit)) {
         intervals.put(Route.PROFILE, Profile.of(fit, name).interval(options.level));
       }
       replicates.ifPresent(
@@ -175,10 +174,6 @@ final class Analysis {
     predictions.add(new Estimate(name, at, value, intervals));
   }
 
-  private boolean hasProfiles() {
-    return fit.method() == Method.MAXIMUM_LIKELIHOOD && fit.status().isRegular();
-  }
-
   private void remarkOnOpenEnds() {
     List<String> ends = new ArrayList<>();
     for (Estimate estimate : parameters) {
@@ -198,7 +193,7 @@ final class Analysis {
   }
 
   private void remarkOnGaps() {
-    if (options.profile && !hasProfiles()) {
+    if (options.profile && !Profile.existsFor(fit)) {
       remarks.add("Profile intervals need a regular fit by ml.");
     }
     if (options.resamples() > 0 && replicates.isEmpty()) {

@@ -10,7 +10,6 @@ import org.gfamily.empirical.SurvivalCurve;
 import org.gfamily.error.ComputationException;
 import org.gfamily.error.InvalidInputException;
 import org.gfamily.fit.Fit;
-import org.gfamily.fit.Method;
 import org.gfamily.inference.Profile;
 import org.gfamily.internal.cli.figure.Axis;
 import org.gfamily.internal.cli.figure.Plot;
@@ -45,7 +44,7 @@ public final class FitFigures {
                 figures::totalTimeOnTest));
     int room = sample.observations().size() > MOST_ROWS_TO_PROFILE ? 0 : MOST_PROFILES;
     for (Fit fit : fits) {
-      if (hasProfiles(fit) && fit.freeParameters().size() <= room) {
+      if (Profile.existsFor(fit) && fit.freeParameters().size() <= room) {
         room -= fit.freeParameters().size();
         fit.freeParameters().forEach(parameter -> wanted.add(() -> profile(fit, parameter)));
       }
@@ -57,10 +56,6 @@ public final class FitFigures {
   public static Axis axis(DataSet data) {
     boolean named = !data.columns().isEmpty() && !SurvivalCurve.hasIntervals(data.sample());
     return Axis.linear(named ? data.columns().get(0) : "x");
-  }
-
-  private static boolean hasProfiles(Fit fit) {
-    return fit.method() == Method.MAXIMUM_LIKELIHOOD && fit.status().isRegular();
   }
 
   /** Censored or negative data rule some figures out; the report has the others. */
