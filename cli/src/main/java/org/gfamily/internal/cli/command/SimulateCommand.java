@@ -1,5 +1,6 @@
 package org.gfamily.internal.cli.command;
 
+import java.util.List;
 import org.gfamily.error.InvalidInputException;
 import org.gfamily.internal.cli.io.OutputFile;
 import org.gfamily.internal.cli.io.Terminal;
@@ -51,6 +52,7 @@ public final class SimulateCommand extends Subcommand {
 
   @Override
   protected ExitStatus run(Terminal terminal) {
+    format.check(List.of(StudyDocument.TABLE));
     Model model = member.model(catalogue());
     Study study = settings.study(model, member.values(model));
     StudyRunner runner = settings.runner();

@@ -22,6 +22,8 @@ import org.gfamily.study.Summary;
 
 /** Lays out the result of a simulation study. */
 final class StudyDocument {
+  static final String TABLE = "cells";
+
   private static final int DIGITS = 4;
   private static final int ERROR_DIGITS = 2;
 
@@ -97,7 +99,7 @@ final class StudyDocument {
         "Monte Carlo standard errors in parentheses; MRE is the mean of estimate / truth; coverage"
             + " is of %s%% Wald intervals".formatted(Numbers.rounded(100 * study.level(), 6));
     Table.Builder table =
-        Table.builder("cells", caption)
+        Table.builder(TABLE, caption)
             .column("n", Cell.symbol("n"))
             .column("method", "Method")
             .column("parameter", "Parameter")

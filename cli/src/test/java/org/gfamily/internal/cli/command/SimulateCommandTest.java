@@ -76,4 +76,23 @@ class SimulateCommandTest {
     assertThat(simulate("--fix", "2").refusal()).contains("--fix a=1");
     assertThat(simulate("--threads", "0").refusal()).contains("threads");
   }
+
+  @Test
+  void refusesAMisspeltTableBeforeTheStudyStarts(@TempDir Path scratch) {
+    Path saved = scratch.resolve("study.json");
+    Run run =
+        Run.of(
+            "simulate",
+            "weibull",
+            "--params",
+            "2,1",
+            "--sizes",
+            20,
+            "--table",
+            "cels",
+            "--out",
+            saved);
+    assertThat(run.refusal()).contains("cells");
+    assertThat(saved).doesNotExist();
+  }
 }
