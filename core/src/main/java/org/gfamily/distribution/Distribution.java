@@ -3,6 +3,7 @@ package org.gfamily.distribution;
 import java.util.random.RandomGenerator;
 import org.apache.commons.rng.simple.RandomSource;
 import org.gfamily.error.InvalidInputException;
+import org.gfamily.internal.random.Uniform;
 
 /**
  * A continuous distribution on an interval. Implementations are immutable and thread-safe.
@@ -84,8 +85,7 @@ public interface Distribution {
     }
     double[] values = new double[size];
     for (int i = 0; i < size; i++) {
-      // The middle of one of 2^52 cells: never 0 or 1, and 1 - p is exact.
-      values[i] = quantile(((random.nextLong() >>> 12) + 0.5) * 0x1p-52);
+      values[i] = quantile(Uniform.draw(random));
     }
     return values;
   }

@@ -20,6 +20,8 @@ final class QuantileSolver {
 
   private static final int RETREATS = 8;
 
+  private record Tails(double x, double logCdf, double logSurvival) {}
+
   private final Distribution distribution;
   private final double lower;
   private final double upper;
@@ -51,12 +53,13 @@ final class QuantileSolver {
   }
 
   private double solve(double target, double guess) {
-    double x = guess > lower && guess < upper ? guess : start();
+    Tails here = tailsAt(guess > lower && guess < upper ? guess : start());
     double reach = 1;
     double previousMiss = Double.POSITIVE_INFINITY;
     for (int step = 0; ; step++) {
-      double logCdf = distribution.logCdf(x);
-      double logSurvival = distribution.logSurvival(x);
+      double x = here.x();
+      double logCdf = here.logCdf();
+      double logSurvival = here.logSurvival();
       double logit = logCdf - logSurvival;
       double miss = target - logit;
       if (Double.isNaN(miss)) {
@@ -95,26 +98,28 @@ final class QuantileSolver {
         return Double.isInfinite(above) ? above : below == lower ? lower : x;
       }
       previousMiss = Math.abs(miss);
-      x = bracketed ? next : withinReach(x, next, shift);
+      here = bracketed ? tailsAt(next) : withinReach(x, next, shift);
     }
   }
 
   /**
    * A step into the open may overshoot to where a tail cannot be computed; it is then shortened.
    */
-  private double withinReach(double from, double to, double shift) {
+  private Tails withinReach(double from, double to, double shift) {
     for (int retreat = 1; ; retreat++) {
       double place = retreat == 1 ? to : moved(from, Math.scalb(shift, 1 - retreat));
       try {
-        distribution.logCdf(place);
-        distribution.logSurvival(place);
-        return place;
+        return tailsAt(place);
       } catch (ComputationException tooFar) {
         if (retreat > RETREATS) {
           throw tooFar;
         }
       }
     }
+  }
+
+  private Tails tailsAt(double x) {
+    return new Tails(x, distribution.logCdf(x), distribution.logSurvival(x));
   }
 
   /** The miss as seen through asinh, which straightens tails that fall doubly exponentially. */

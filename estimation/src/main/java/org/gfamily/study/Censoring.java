@@ -11,6 +11,7 @@ import org.gfamily.data.Observation;
 import org.gfamily.data.Sample;
 import org.gfamily.distribution.Distribution;
 import org.gfamily.error.InvalidInputException;
+import org.gfamily.internal.random.Uniform;
 import org.gfamily.internal.sampling.Sampler;
 import org.gfamily.internal.text.Numbers;
 import org.jspecify.annotations.Nullable;
@@ -134,7 +135,7 @@ public final class Censoring {
   private Sample censorAtRandom(double[] lifetimes, Sampler truth, RandomGenerator random) {
     List<Observation> rows = new ArrayList<>(lifetimes.length);
     for (double lifetime : lifetimes) {
-      double logSurvival = Math.log(Sampler.uniform(random)) * (1 - value) / value;
+      double logSurvival = Math.log(Uniform.draw(random)) * (1 - value) / value;
       double time = truth.quantile(-Math.expm1(logSurvival));
       rows.add(lifetime <= time ? Observation.exact(lifetime) : Observation.rightCensored(time));
     }

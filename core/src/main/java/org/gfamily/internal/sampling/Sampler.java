@@ -9,6 +9,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.gfamily.distribution.Distribution;
 import org.gfamily.error.ComputationException;
+import org.gfamily.internal.random.Uniform;
 
 /**
  * Inversion through a table of polynomials in logit(p), each checked against the distribution's own
@@ -37,16 +38,11 @@ public final class Sampler {
             .collect(ImmutableList.toImmutableList());
   }
 
-  /** Returns the middle of one of 2^52 cells of (0, 1), so that 1 - p is exact. */
-  public static double uniform(RandomGenerator random) {
-    return ((random.nextLong() >>> 12) + 0.5) * 0x1p-52;
-  }
-
   /** Draws the values that {@link Distribution#sample} would, to within the table's accuracy. */
   public double[] sample(int size, RandomGenerator random) {
     double[] values = new double[size];
     for (int i = 0; i < size; i++) {
-      values[i] = quantile(uniform(random));
+      values[i] = quantile(Uniform.draw(random));
     }
     return values;
   }

@@ -144,8 +144,9 @@ final class CdfCheck {
   private Optional<String> endFault(int side, double end, double expected) {
     double previous = Double.NaN;
     Reading last = read(end);
-    boolean atRest = last.isUsable();
-    for (double distance = 0.35; distance < 720 && !read(end).isUsable(); distance *= 2) {
+    boolean hasValueAtEnd = last.isUsable();
+    boolean atRest = hasValueAtEnd;
+    for (double distance = 0.35; distance < 720 && !hasValueAtEnd; distance *= 2) {
       Reading next = read(support.at(side * distance));
       if (next.isUsable()) {
         atRest =
