@@ -19,6 +19,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -69,10 +70,30 @@ class ArchitectureTest {
   }
 
   @Test
+  void eachWingOfSymbolicUsesOnlyThoseBeforeIt() {
+    List<String> wings = List.of("formula", "numeric", "algebra", "verify");
+    assertThat(
+            CLASSES.stream()
+                .filter(type -> isInternal(type) && moduleOf(type).equals("symbolic"))
+                .map(ArchitectureTest::wingOf))
+        .hasSameElementsAs(wings);
+    assertThat(
+            CLASSES.stream()
+                .filter(type -> wings.contains(wingOf(type)))
+                .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                .filter(
+                    use ->
+                        wings.indexOf(wingOf(use.getTargetClass()))
+                            > wings.indexOf(wingOf(use.getOriginClass())))
+                .map(Dependency::getDescription))
+        .isEmpty();
+  }
+
+  @Test
   void onlyTheBridgeImportsSymja() {
     noClasses()
         .that()
-        .resideOutsideOfPackage("org.gfamily.internal.symja")
+        .resideOutsideOfPackage("org.gfamily.internal.algebra.symja")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("org.matheclipse..")
@@ -141,6 +162,10 @@ class ArchitectureTest {
         .filter(module -> Files.exists(sources(module, type.getPackageName()).resolve(file)))
         .findFirst()
         .orElse("");
+  }
+
+  private static String wingOf(JavaClass type) {
+    return type.getPackageName().replaceAll("^org\\.gfamily\\.internal\\.(\\w+).*", "$1");
   }
 
   private static Path sources(String module, String packageName) {

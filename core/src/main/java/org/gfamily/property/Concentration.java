@@ -27,18 +27,18 @@ public final class Concentration {
   public PropertyValue median() {
     double median = distribution.quantile(0.5);
     if (Double.isInfinite(median)) {
-      return Values.tooLarge();
+      return PropertyValues.tooLarge();
     }
     double spread = Math.max(Double.MIN_NORMAL, distribution.quantile(0.51) - median);
     double error = Math.ulp(median) + Math.abs(distribution.quantile(0.5 + CDF_ERROR) - median);
-    return Values.of(Approximation.of(median, Math.abs(median) + spread, error));
+    return PropertyValues.of(Approximation.of(median, Math.abs(median) + spread, error));
   }
 
   /** Returns E|X − mean|, which is undefined unless the mean is finite. */
   public PropertyValue deviationAboutMean() {
     return expectations
         .lackingMean()
-        .orElseGet(() -> Values.of(expectations.absolute(expectations.shift().value())));
+        .orElseGet(() -> PropertyValues.of(expectations.absolute(expectations.shift().value())));
   }
 
   /** Returns E|X − median|. */
@@ -46,7 +46,7 @@ public final class Concentration {
     Divergence lower = new Divergence(expectations.lowerTail(1).existence(), 1);
     double shift = distribution.quantile(0.5) - expectations.centre();
     return Divergence.of(lower, expectations.upperTail(1))
-        .orElseGet(() -> Values.of(expectations.absolute(shift)));
+        .orElseGet(() -> PropertyValues.of(expectations.absolute(shift)));
   }
 
   /**
@@ -54,15 +54,16 @@ public final class Concentration {
    * is undefined unless the mean is finite and positive.
    */
   public PropertyValue lorenz(double p) {
-    Values.require(p >= 0 && p <= 1, "the point of the Lorenz curve", "lie in [0, 1]", p);
+    PropertyValues.require(p >= 0 && p <= 1, "the point of the Lorenz curve", "lie in [0, 1]", p);
     return overMean(() -> lowest(p));
   }
 
   /** Returns the Bonferroni curve, lorenz(p) / p, for p in [0, 1]; at 0 it is undefined. */
   public PropertyValue bonferroni(double p) {
-    Values.require(p >= 0 && p <= 1, "the point of the Bonferroni curve", "lie in [0, 1]", p);
+    PropertyValues.require(
+        p >= 0 && p <= 1, "the point of the Bonferroni curve", "lie in [0, 1]", p);
     return p == 0
-        ? Values.undefined("it is 0/0 there")
+        ? PropertyValues.undefined("it is 0/0 there")
         : overMean(() -> lowest(p).dividedBy(Approximation.of(p)));
   }
 
@@ -78,8 +79,8 @@ public final class Concentration {
             () -> {
               Approximation mean = expectations.mean();
               return mean.isPositive()
-                  ? Values.of(numerator.get().dividedBy(mean))
-                  : Values.undefined("the mean is not positive");
+                  ? PropertyValues.of(numerator.get().dividedBy(mean))
+                  : PropertyValues.undefined("the mean is not positive");
             });
   }
 

@@ -20,17 +20,20 @@ record Divergence(Existence existence, double sign) {
     if (lower.diverges() && upper.diverges()) {
       return Optional.of(
           lower.sign == upper.sign
-              ? Values.infinite(upper.sign, "the integral diverges in both tails")
-              : Values.undefined("the tails diverge with opposite signs"));
+              ? PropertyValues.infinite(upper.sign, "the integral diverges in both tails")
+              : PropertyValues.undefined("the tails diverge with opposite signs"));
     }
     if (lower.leavesOpen(upper) || upper.leavesOpen(lower)) {
-      return Optional.of(Values.doubtful("a tail is too near to the limit of existence to tell"));
+      return Optional.of(
+          PropertyValues.doubtful("a tail is too near to the limit of existence to tell"));
     }
     if (upper.diverges()) {
-      return Optional.of(Values.infinite(upper.sign, "the integral diverges in the upper tail"));
+      return Optional.of(
+          PropertyValues.infinite(upper.sign, "the integral diverges in the upper tail"));
     }
     if (lower.diverges()) {
-      return Optional.of(Values.infinite(lower.sign, "the integral diverges in the lower tail"));
+      return Optional.of(
+          PropertyValues.infinite(lower.sign, "the integral diverges in the lower tail"));
     }
     return Optional.empty();
   }

@@ -3,7 +3,7 @@ package org.gfamily.property;
 import org.gfamily.distribution.Distribution;
 import org.gfamily.internal.quadrature.Approximation;
 import org.gfamily.internal.quadrature.Quadrature;
-import org.gfamily.internal.quadrature.Term;
+import org.gfamily.internal.quadrature.ScaledNumber;
 
 /** The differential entropies of a distribution, in nats. Thread-safe. */
 public final class Entropy {
@@ -28,7 +28,7 @@ public final class Entropy {
     return Divergence.of(
             new Divergence(quadrature.lowerTail().ofLogarithm(), sign(distribution.lowerBound())),
             new Divergence(quadrature.upperTail().ofLogarithm(), sign(distribution.upperBound())))
-        .orElseGet(() -> Values.of(finiteShannon()));
+        .orElseGet(() -> PropertyValues.of(finiteShannon()));
   }
 
   /**
@@ -37,7 +37,7 @@ public final class Entropy {
    * pole inside the support that makes it diverge gives a doubtful result.
    */
   public PropertyValue renyi(double order) {
-    Values.require(
+    PropertyValues.require(
         order > 0 && Double.isFinite(order), "the order of Rényi's entropy", "be positive", order);
     if (order == 1) {
       return shannon();
@@ -46,20 +46,20 @@ public final class Entropy {
     return Divergence.of(
             new Divergence(quadrature.lowerTail().ofDensityPower(order), sign),
             new Divergence(quadrature.upperTail().ofDensityPower(order), sign))
-        .orElseGet(() -> Values.of(logIntegral(order - 1).times(1 / (1 - order))));
+        .orElseGet(() -> PropertyValues.of(logIntegral(order - 1).times(1 / (1 - order))));
   }
 
   private Approximation finiteShannon() {
-    return quadrature.expectation(point -> Term.of(-point.logDensity())).onScale(1);
+    return quadrature.expectation(point -> ScaledNumber.of(-point.logDensity())).onScale(1);
   }
 
   /** Returns log E[f^power]. */
   private Approximation logIntegral(double power) {
     if (Math.abs(power) > NEAR_ONE) {
-      return quadrature.expectation(point -> Term.exp(power * point.logDensity())).log();
+      return quadrature.expectation(point -> ScaledNumber.exp(power * point.logDensity())).log();
     }
     return quadrature
-        .expectation(point -> Term.expm1(power * point.logDensity()))
+        .expectation(point -> ScaledNumber.expm1(power * point.logDensity()))
         .onScale(Math.abs(power))
         .log1p();
   }

@@ -29,7 +29,7 @@ final class Expectations {
 
   /** Returns the result of any property that needs the mean, unless the mean is finite. */
   Optional<PropertyValue> lackingMean() {
-    return Values.lacking("mean", obstacle(1));
+    return PropertyValues.lacking("mean", obstacle(1));
   }
 
   Divergence lowerTail(double order) {

@@ -36,7 +36,7 @@ public final class Moments {
 
   /** Returns E[X]. */
   public PropertyValue mean() {
-    return expectations.obstacle(1).orElseGet(() -> Values.of(expectations.mean()));
+    return expectations.obstacle(1).orElseGet(() -> PropertyValues.of(expectations.mean()));
   }
 
   /** Returns E[(X − mean)²], which is undefined unless the mean is finite. */
@@ -46,7 +46,7 @@ public final class Moments {
 
   /** Returns the square root of the variance. */
   public PropertyValue standardDeviation() {
-    return centralObstacle(2).orElseGet(() -> Values.of(expectations.central(2).pow(0.5)));
+    return centralObstacle(2).orElseGet(() -> PropertyValues.of(expectations.central(2).pow(0.5)));
   }
 
   /** Returns E[(X − mean)³] / variance^1.5, which is undefined unless the variance is finite. */
@@ -70,7 +70,7 @@ public final class Moments {
     return Divergence.of(
             x > distribution.lowerBound() ? expectations.lowerTail(order) : Divergence.NONE,
             x < distribution.upperBound() ? Divergence.NONE : expectations.upperTail(order))
-        .orElseGet(() -> Values.of(expectations.power(order, 0, -EVERYWHERE, x)));
+        .orElseGet(() -> PropertyValues.of(expectations.power(order, 0, -EVERYWHERE, x)));
   }
 
   /** Returns the conditional moment E[X^order | X &gt; x], for the orders of {@link #raw}. */
@@ -81,7 +81,7 @@ public final class Moments {
 
   /** Returns the mean residual life E[X − x | X &gt; x]. */
   public PropertyValue meanResidualLife(double x) {
-    Values.requireFinite("the age", x);
+    PropertyValues.requireFinite("the age", x);
     return beyond(x, 1, x);
   }
 
@@ -89,7 +89,8 @@ public final class Moments {
   public PropertyValue central(int order) {
     checkWhole(order);
     return centralObstacle(order)
-        .orElseGet(() -> Values.of(order == 1 ? Approximation.ZERO : expectations.central(order)));
+        .orElseGet(
+            () -> PropertyValues.of(order == 1 ? Approximation.ZERO : expectations.central(order)));
   }
 
   /** Returns the cumulant of an order from 1: the mean, the variance, μ₃, μ₄ − 3μ₂² and so on. */
@@ -99,9 +100,10 @@ public final class Moments {
       return mean();
     }
     // Besides its own order, a cumulant takes the moments up to two orders below.
-    return Values.lacking("moment of order " + (order - 2), expectations.obstacle(order - 2))
+    return PropertyValues.lacking(
+            "moment of order " + (order - 2), expectations.obstacle(order - 2))
         .or(() -> centralObstacle(order))
-        .orElseGet(() -> Values.of(finiteCumulant(order)));
+        .orElseGet(() -> PropertyValues.of(finiteCumulant(order)));
   }
 
   /**
@@ -115,15 +117,15 @@ public final class Moments {
     }
     Divergence lower = new Divergence(expectations.lowerTail(1).existence(), Math.pow(-1, order));
     return Divergence.of(lower, expectations.upperTail(1))
-        .orElseGet(() -> Values.of(expectations.lMoment(order)));
+        .orElseGet(() -> PropertyValues.of(expectations.lMoment(order)));
   }
 
   private PropertyValue standardized(int order) {
-    return Values.lacking("variance", expectations.obstacle(2))
+    return PropertyValues.lacking("variance", expectations.obstacle(2))
         .or(() -> expectations.obstacle(order))
         .orElseGet(
             () ->
-                Values.of(
+                PropertyValues.of(
                     expectations.central(order).times(expectations.central(2).pow(-order / 2.0))));
   }
 
@@ -134,14 +136,14 @@ public final class Moments {
   /** Returns E[(X − pivot)^order | X &gt; x]. */
   private PropertyValue beyond(double x, double order, double pivot) {
     if (x >= distribution.upperBound()) {
-      return Values.undefined("no probability lies beyond that point");
+      return PropertyValues.undefined("no probability lies beyond that point");
     }
     return Divergence.of(
             x > distribution.lowerBound() ? Divergence.NONE : expectations.lowerTail(order),
             expectations.upperTail(order))
         .orElseGet(
             () ->
-                Values.of(
+                PropertyValues.of(
                     expectations
                         .power(order, pivot, x, EVERYWHERE)
                         .dividedBy(expectations.power(0, pivot, x, EVERYWHERE))));
@@ -162,9 +164,10 @@ public final class Moments {
   }
 
   private void checkRaw(double order, double x) {
-    Values.require(!Double.isNaN(x), "the limit", "be a number", x);
-    Values.require(Math.abs(order) <= MAX_ORDER, "the order", "lie within ±" + MAX_ORDER, order);
-    Values.require(
+    PropertyValues.require(!Double.isNaN(x), "the limit", "be a number", x);
+    PropertyValues.require(
+        Math.abs(order) <= MAX_ORDER, "the order", "lie within ±" + MAX_ORDER, order);
+    PropertyValues.require(
         distribution.lowerBound() >= 0 || (order >= 0 && order == Math.rint(order)),
         "for a support that includes negative numbers the order",
         "be whole and not negative",
@@ -172,7 +175,7 @@ public final class Moments {
   }
 
   private static void checkWhole(int order) {
-    Values.require(
+    PropertyValues.require(
         order >= 1 && order <= MAX_ORDER, "the order", "be from 1 to " + MAX_ORDER, order);
   }
 }

@@ -27,7 +27,7 @@ public final class Shape {
   private final Distribution distribution;
   private final Quadrature quadrature;
   private final Supplier<SortedMap<Double, Double>> noise = Suppliers.memoize(this::readNoise);
-  private final Supplier<Course> hazard = Suppliers.memoize(this::followHazard);
+  private final Supplier<TurningPoints> hazard = Suppliers.memoize(this::followHazard);
 
   private Shape(Distribution distribution) {
     this.distribution = distribution;
@@ -44,7 +44,7 @@ public final class Shape {
    * toward which it rises. A flat density has none.
    */
   public List<Double> modes() {
-    Course density = follow(distribution::logDensity);
+    TurningPoints density = follow(distribution::logDensity);
     List<Double> modes = new ArrayList<>(density.peaks());
     if (density.first() < 0 && Double.isFinite(distribution.lowerBound())) {
       modes.add(0, distribution.lowerBound());
@@ -57,10 +57,10 @@ public final class Shape {
 
   /** Returns the shape of the hazard. A turn counts however far out in a tail it lies. */
   public HazardShape hazardShape() {
-    Course course = hazard.get();
+    TurningPoints turningPoints = hazard.get();
     int eventual = eventualHazardDirection();
-    int first = course.first() == 0 ? eventual : course.first();
-    int turns = course.turns().size() + (course.last() * eventual < 0 ? 1 : 0);
+    int first = turningPoints.first() == 0 ? eventual : turningPoints.first();
+    int turns = turningPoints.turns().size() + (turningPoints.last() * eventual < 0 ? 1 : 0);
     if (first < 0 && quadrature.lowerTail().isLighterThanAnyPower()) {
       // Such a hazard starts from 0, so it has peaked nearer to the end than any double.
       first = 1;
@@ -94,12 +94,12 @@ public final class Shape {
     return new TailFormula(quadrature.upperTail(), true, distribution.upperBound()).behaviour();
   }
 
-  private Course followHazard() {
+  private TurningPoints followHazard() {
     return follow(distribution::logHazard);
   }
 
-  private Course follow(DoubleUnaryOperator function) {
-    return Course.of(
+  private TurningPoints follow(DoubleUnaryOperator function) {
+    return TurningPoints.of(
         function, Doubles.toArray(noise.get().keySet()), Doubles.toArray(noise.get().values()));
   }
 

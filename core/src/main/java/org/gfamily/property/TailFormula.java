@@ -3,11 +3,11 @@ package org.gfamily.property;
 import java.util.ArrayList;
 import java.util.List;
 import org.gfamily.distribution.TailLaw;
-import org.gfamily.internal.quadrature.Decay;
+import org.gfamily.internal.quadrature.TailDecay;
 import org.gfamily.internal.text.Numbers;
 
 /** Writes the law of a tail in terms of x. */
-record TailFormula(Decay decay, boolean isUpper, double end) {
+record TailFormula(TailDecay decay, boolean isUpper, double end) {
   private static final int MOST_DIGITS = 7;
 
   /** The power of a logarithm is the least precise of a law's numbers. */

@@ -2,10 +2,10 @@ package org.gfamily.property;
 
 import org.gfamily.distribution.Distribution;
 import org.gfamily.internal.quadrature.Approximation;
-import org.gfamily.internal.quadrature.Decay;
 import org.gfamily.internal.quadrature.Existence;
 import org.gfamily.internal.quadrature.Quadrature;
-import org.gfamily.internal.quadrature.Term;
+import org.gfamily.internal.quadrature.ScaledNumber;
+import org.gfamily.internal.quadrature.TailDecay;
 
 /** The moment generating and characteristic functions of a distribution. Thread-safe. */
 public final class Transforms {
@@ -39,10 +39,10 @@ public final class Transforms {
    * exponential, as the lognormal's is, however small the integrand is within reach of doubles.
    */
   public PropertyValue momentGenerating(double t) {
-    Values.requireFinite("the argument of the moment generating function", t);
+    PropertyValues.requireFinite("the argument of the moment generating function", t);
     Divergence tail = new Divergence(existence(t), 1);
     return Divergence.of(t < 0 ? tail : Divergence.NONE, t > 0 ? tail : Divergence.NONE)
-        .orElseGet(() -> Values.of(finiteMomentGenerating(t)));
+        .orElseGet(() -> PropertyValues.of(finiteMomentGenerating(t)));
   }
 
   /**
@@ -50,24 +50,27 @@ public final class Transforms {
    * value has no right digit. The cost does not grow with t.
    */
   public ComplexValue characteristic(double t) {
-    Values.requireFinite("the argument of the characteristic function", t);
+    PropertyValues.requireFinite("the argument of the characteristic function", t);
     if (t == 0) {
-      return new ComplexValue(Values.of(Approximation.of(1)), Values.of(Approximation.ZERO));
+      return new ComplexValue(
+          PropertyValues.of(Approximation.of(1)), PropertyValues.of(Approximation.ZERO));
     }
     return new ComplexValue(
-        Values.of(quadrature.wave(t, 0).onScale(1)),
-        Values.of(quadrature.wave(t, Math.PI / 2).onScale(1)));
+        PropertyValues.of(quadrature.wave(t, 0).onScale(1)),
+        PropertyValues.of(quadrature.wave(t, Math.PI / 2).onScale(1)));
   }
 
   private Approximation finiteMomentGenerating(double t) {
-    return t == 0 ? Approximation.of(1) : quadrature.expectation(point -> Term.exp(t * point.x()));
+    return t == 0
+        ? Approximation.of(1)
+        : quadrature.expectation(point -> ScaledNumber.exp(t * point.x()));
   }
 
   private Existence existence(double t) {
     if (t == 0 || Double.isFinite(t > 0 ? distribution.upperBound() : distribution.lowerBound())) {
       return Existence.CONVERGES;
     }
-    Decay tail = t > 0 ? quadrature.upperTail() : quadrature.lowerTail();
+    TailDecay tail = t > 0 ? quadrature.upperTail() : quadrature.lowerTail();
     double excess = Math.log(Math.abs(t)) - Math.log(tail.exponentialRate());
     if (Double.isInfinite(excess) || Math.abs(excess) > tail.logCoefficientError()) {
       return excess < 0 ? Existence.CONVERGES : Existence.DIVERGES;

@@ -8,13 +8,13 @@ import org.gfamily.distribution.Distribution;
 import org.gfamily.distribution.Parameter;
 import org.gfamily.internal.objective.Problem;
 import org.gfamily.internal.optimize.Climb;
-import org.gfamily.internal.search.Escape;
-import org.gfamily.internal.search.Escape.Runaway;
-import org.gfamily.internal.search.Findings;
+import org.gfamily.internal.search.BoundaryPath;
+import org.gfamily.internal.search.BoundaryPath.Runaway;
+import org.gfamily.internal.search.SearchResult;
 import org.gfamily.internal.text.Numbers;
 
 /** Puts a fit's status into words. */
-record Explanation(Problem problem, Sample sample, Findings findings) {
+record Explanation(Problem problem, Sample sample, SearchResult findings) {
   private static final double TOUCHING = 1e-6;
   private static final int DIGITS = 4;
   private static final int HEIGHT_DIGITS = 8;
@@ -28,12 +28,12 @@ record Explanation(Problem problem, Sample sample, Findings findings) {
           problem.criterion().matchesMoments()
               ? "The model's moments equal the sample's."
               : "A regular %s; nothing %s was found.%s".formatted(optimum(), better(), rival());
-      case LOCAL -> "The best regular %s, but %s.".formatted(optimum(), course(beyond()));
+      case LOCAL -> "The best regular %s, but %s.".formatted(optimum(), behaviour(beyond()));
       case BOUNDARY -> boundary() + cause();
       case UNBOUNDED ->
           "There is no maximum: %s. The estimates are only the best point reached%s.%s"
               .formatted(
-                  course(findings.rival().orElse(beyond())),
+                  behaviour(findings.rival().orElse(beyond())),
                   findings.rival().isPresent() ? ", on another path" : "",
                   cause());
       case UNIDENTIFIED -> unidentified();
@@ -52,7 +52,7 @@ record Explanation(Problem problem, Sample sample, Findings findings) {
         problem.criterion().matchesMoments()
             ? "No parameter values were found at which the model's moments equal the sample's"
             : "No regular " + optimum() + " was found";
-    return "%s: %s. The estimates are the best point reached.".formatted(lack, course(beyond()));
+    return "%s: %s. The estimates are the best point reached.".formatted(lack, behaviour(beyond()));
   }
 
   private String unidentified() {
@@ -66,7 +66,7 @@ record Explanation(Problem problem, Sample sample, Findings findings) {
         + findings
             .beyond()
             .filter(path -> !path.runaways().isEmpty())
-            .map(path -> " Besides, " + course(path) + ".")
+            .map(path -> " Besides, " + behaviour(path) + ".")
             .orElse("");
   }
 
@@ -81,7 +81,7 @@ record Explanation(Problem problem, Sample sample, Findings findings) {
   }
 
   /** Says how far the objective goes where it has no regular maximum, and along which path. */
-  private String course(Escape path) {
+  private String behaviour(BoundaryPath path) {
     if (path.spike().isPresent()) {
       return "%s grows without bound%s, with the density spiking on the observation %s%s"
           .formatted(
@@ -103,16 +103,16 @@ record Explanation(Problem problem, Sample sample, Findings findings) {
                 : "");
   }
 
-  private String height(Escape path) {
+  private String height(BoundaryPath path) {
     double height = problem.criterion().conventional(path.end().height(), (double) sample.size());
     return Numbers.rounded(height, HEIGHT_DIGITS);
   }
 
-  private String where(Escape path) {
+  private String where(BoundaryPath path) {
     return path.runaways().isEmpty() ? " at " + point(path.end().values()) : " as " + limits(path);
   }
 
-  private String limits(Escape path) {
+  private String limits(BoundaryPath path) {
     return listed(path.runaways().stream().map(this::limit).toList());
   }
 
@@ -196,7 +196,7 @@ record Explanation(Problem problem, Sample sample, Findings findings) {
     return maximizes() ? "higher" : "lower";
   }
 
-  private Escape beyond() {
+  private BoundaryPath beyond() {
     return findings.beyond().orElseThrow();
   }
 

@@ -12,7 +12,7 @@ import org.gfamily.distribution.Distribution;
 import org.gfamily.internal.objective.Problem;
 import org.gfamily.internal.optimize.Climb;
 import org.gfamily.internal.optimize.Covariance;
-import org.gfamily.internal.search.Findings;
+import org.gfamily.internal.search.SearchResult;
 import org.gfamily.model.Model;
 
 /**
@@ -23,11 +23,11 @@ public final class Fit {
   private final Estimator estimator;
   private final Problem problem;
   private final Sample sample;
-  private final Findings findings;
+  private final SearchResult findings;
   private final String message;
   private final double logLikelihood;
 
-  Fit(Estimator estimator, Problem problem, Sample sample, Findings findings) {
+  Fit(Estimator estimator, Problem problem, Sample sample, SearchResult findings) {
     this.estimator = estimator;
     this.problem = problem;
     this.sample = sample;
@@ -47,7 +47,7 @@ public final class Fit {
                 : "");
   }
 
-  private static Status statusOf(Findings findings) {
+  private static Status statusOf(SearchResult findings) {
     if (!findings.inseparable().isEmpty()) {
       return Status.UNIDENTIFIED;
     }

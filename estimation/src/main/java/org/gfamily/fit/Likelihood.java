@@ -7,8 +7,8 @@ import org.gfamily.error.ComputationException;
 import org.gfamily.error.InvalidInputException;
 import org.gfamily.internal.objective.CheckedSum;
 import org.gfamily.internal.objective.Criterion;
-import org.gfamily.internal.objective.Layout;
 import org.gfamily.internal.objective.Problem;
+import org.gfamily.internal.objective.SampleLayout;
 import org.gfamily.internal.optimize.Objective;
 import org.gfamily.model.Model;
 
@@ -27,7 +27,7 @@ public final class Likelihood {
 
   private Likelihood(Model model, Sample sample) {
     this.model = model;
-    sum = new CheckedSum(Layout.of(new Problem(model, Criterion.ML, Map.of()), sample));
+    sum = new CheckedSum(SampleLayout.of(new Problem(model, Criterion.ML, Map.of()), sample));
   }
 
   /**

@@ -12,7 +12,7 @@ import org.gfamily.error.ComputationException;
 import org.gfamily.error.InvalidInputException;
 import org.gfamily.fit.Fit;
 import org.gfamily.fit.Status;
-import org.gfamily.internal.sampling.Sampler;
+import org.gfamily.internal.sampling.InversionTable;
 import org.gfamily.internal.search.LocalFit;
 import org.gfamily.internal.search.LocalFitter;
 
@@ -157,7 +157,7 @@ public final class Bootstrap {
       throw new InvalidInputException(
           "censored or truncated data cannot be simulated, as the fit does not say how they came to be so");
     }
-    Sampler sampler = new Sampler(fit.distribution());
+    InversionTable sampler = new InversionTable(fit.distribution());
     return random -> Sample.of(sampler.sample((int) fit.sample().size(), random));
   }
 

@@ -13,16 +13,16 @@ import org.gfamily.error.ComputationException;
 import org.gfamily.error.InvalidInputException;
 import org.gfamily.fit.Fit;
 import org.gfamily.internal.objective.Criterion;
-import org.gfamily.internal.objective.Layout;
 import org.gfamily.internal.objective.Problem;
+import org.gfamily.internal.objective.SampleLayout;
 import org.gfamily.internal.objective.SumObjective;
-import org.gfamily.internal.optimize.Axis;
 import org.gfamily.internal.optimize.Climb;
-import org.gfamily.internal.search.Escape;
-import org.gfamily.internal.search.Findings;
+import org.gfamily.internal.optimize.FreeCoordinate;
+import org.gfamily.internal.search.BoundaryPath;
 import org.gfamily.internal.search.LocalFit;
 import org.gfamily.internal.search.LocalFitter;
 import org.gfamily.internal.search.Search;
+import org.gfamily.internal.search.SearchResult;
 
 /** A profile likelihood on one side of the estimate, followed until it falls to a cutoff. */
 final class ProfileSide {
@@ -48,7 +48,7 @@ final class ProfileSide {
   private final int index;
   private final int direction;
   private final double cutoff;
-  private final Axis axis;
+  private final FreeCoordinate axis;
   private final double firstStep;
   private final LocalFitter fitter;
   private final List<Station> path = new ArrayList<>();
@@ -63,7 +63,7 @@ final class ProfileSide {
     Parameter range = fit.model().parameters().get(index);
     double estimate = fit.values()[index];
     double error = fit.standardErrors().orElseThrow().getOrDefault(range.name(), 1.0);
-    axis = new Axis(range, estimate, error);
+    axis = new FreeCoordinate(range, estimate, error);
     firstStep = Math.min(1, error / axis.slope(estimate)) * depth(cutoff) / STEPS_TO_CUTOFF;
     fitter = new LocalFitter(Fits.problem(fit));
     fitter.load(fit.sample());
@@ -164,7 +164,7 @@ final class ProfileSide {
   private boolean isCramped(Station at) {
     for (String name : fit.freeParameters()) {
       int other = fit.model().indexOf(name);
-      Axis own = Axis.of(fit.model().parameters().get(other));
+      FreeCoordinate own = FreeCoordinate.of(fit.model().parameters().get(other));
       double run =
           own.coordinate(own.inside(at.values()[other])) - own.coordinate(fit.values()[other]);
       if (other != index && Math.abs(run) > CRAMPED) {
@@ -183,7 +183,8 @@ final class ProfileSide {
   private boolean isLostInNoise(Station at) {
     return path.size() > 2
         && Math.abs(path.get(path.size() - 2).height() - last().height()) < NOTABLE
-        && new SumObjective(Layout.of(Fits.problem(fit), fit.sample())).isNoisyAt(at.values());
+        && new SumObjective(SampleLayout.of(Fits.problem(fit), fit.sample()))
+            .isNoisyAt(at.values());
   }
 
   private Problem holding(String name, double value) {
@@ -198,13 +199,13 @@ final class ProfileSide {
       return Optional.empty();
     }
     try {
-      Findings found =
+      SearchResult found =
           Search.run(
               holding(axis.range().name(), at.values()[index]), fit.sample(), List.of(), true);
       Stream<Climb> boundaries =
           Stream.concat(found.beyond().stream(), found.rival().stream())
               .filter(escape -> escape.spike().isEmpty())
-              .map(Escape::end);
+              .map(BoundaryPath::end);
       return Stream.concat(found.regular().stream(), boundaries)
           .max(Comparator.comparingDouble(Climb::height))
           .map(best -> new Station(at.distance(), best.values(), best.height()));
@@ -246,7 +247,7 @@ final class ProfileSide {
         Math.min(2, (distance - last.distance()) / (last.distance() - before.distance()));
     double[] values = last.values().clone();
     for (int i = 0; i < values.length; i++) {
-      Axis own = Axis.of(fit.model().parameters().get(i));
+      FreeCoordinate own = FreeCoordinate.of(fit.model().parameters().get(i));
       double here = own.inside(values[i]);
       values[i] =
           own.moved(

@@ -9,8 +9,8 @@ import org.gfamily.distribution.Parameter;
 import org.gfamily.error.InvalidInputException;
 import org.gfamily.fit.Fit;
 import org.gfamily.fit.Likelihood;
-import org.gfamily.internal.model.Composition;
-import org.gfamily.internal.optimize.Axis;
+import org.gfamily.internal.numeric.model.Composition;
+import org.gfamily.internal.optimize.FreeCoordinate;
 import org.gfamily.internal.text.Numbers;
 
 /**
@@ -109,7 +109,7 @@ public final class Wald {
   private static ConfidenceInterval within(
       Parameter range, double estimate, double error, double level) {
     double reach = NormalScores.critical(level) * error;
-    Axis axis = Axis.of(range);
+    FreeCoordinate axis = FreeCoordinate.of(range);
     if (axis.isWholeLine()) {
       return ConfidenceInterval.between(estimate, estimate - reach, estimate + reach);
     }
@@ -119,7 +119,7 @@ public final class Wald {
   }
 
   /** An axis stops short of overflow; a limit out there is the end of the range. */
-  private static double limit(Axis axis, double estimate, double step) {
+  private static double limit(FreeCoordinate axis, double estimate, double step) {
     double value = axis.moved(estimate, step);
     double end = step < 0 ? axis.range().lower() : axis.range().upper();
     return value == axis.inside(end) ? end : value;

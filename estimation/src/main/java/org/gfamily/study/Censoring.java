@@ -12,7 +12,7 @@ import org.gfamily.data.Sample;
 import org.gfamily.distribution.Distribution;
 import org.gfamily.error.InvalidInputException;
 import org.gfamily.internal.random.Uniform;
-import org.gfamily.internal.sampling.Sampler;
+import org.gfamily.internal.sampling.InversionTable;
 import org.gfamily.internal.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
@@ -118,7 +118,7 @@ public final class Censoring {
   }
 
   /** Censors the lifetimes that the same stream gives without censoring. */
-  Sample draw(int size, Sampler truth, RandomGenerator random) {
+  Sample draw(int size, InversionTable truth, RandomGenerator random) {
     double[] lifetimes = truth.sample(size, random);
     return switch (scheme) {
       case NONE -> Sample.of(lifetimes);
@@ -132,7 +132,7 @@ public final class Censoring {
     };
   }
 
-  private Sample censorAtRandom(double[] lifetimes, Sampler truth, RandomGenerator random) {
+  private Sample censorAtRandom(double[] lifetimes, InversionTable truth, RandomGenerator random) {
     List<Observation> rows = new ArrayList<>(lifetimes.length);
     for (double lifetime : lifetimes) {
       double logSurvival = Math.log(Uniform.draw(random)) * (1 - value) / value;

@@ -14,7 +14,7 @@ import org.gfamily.internal.search.LocalFitter;
 
 /** Fits one sample after another by one method, on one thread. */
 interface Fitter {
-  Outcome fit(Sample sample);
+  FitOutcome fit(Sample sample);
 
   /** Returns the fitter that climbs from a start. */
   static Fitter climbing(Problem problem, double[] start) {
@@ -26,7 +26,7 @@ interface Fitter {
         fitter.load(sample);
       }
       LocalFit fit = fitter.fit(start);
-      return new Outcome(
+      return new FitOutcome(
           fit.kind(),
           i -> fit.values()[i],
           i -> fit.covariance().map(covariance -> covariance.standardError(i)).orElse(Double.NaN));
@@ -41,7 +41,7 @@ interface Fitter {
     return sample -> {
       Fit fit = estimator.fit(study.model(), sample);
       Map<String, Double> errors = fit.standardErrors().orElse(Map.of());
-      return new Outcome(
+      return new FitOutcome(
           fit.status().isRegular() ? Kind.REGULAR : Kind.BOUNDARY,
           i -> fit.values()[i],
           i -> errors.getOrDefault(parameters.get(i).name(), Double.NaN));

@@ -49,9 +49,9 @@ public final class Job implements Serializable {
     private static final long serialVersionUID = 1;
 
     private final long number;
-    private final ImmutableList<Tally> tallies;
+    private final ImmutableList<ParameterTotals> tallies;
 
-    private Part(long number, List<Tally> tallies) {
+    private Part(long number, List<ParameterTotals> tallies) {
       this.number = number;
       this.tallies = ImmutableList.copyOf(tallies);
     }
@@ -60,7 +60,7 @@ public final class Job implements Serializable {
       return number;
     }
 
-    List<Tally> tallies() {
+    List<ParameterTotals> tallies() {
       return tallies;
     }
   }

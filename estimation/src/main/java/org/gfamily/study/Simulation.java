@@ -10,14 +10,14 @@ import org.gfamily.error.ComputationException;
 import org.gfamily.error.InvalidInputException;
 import org.gfamily.internal.objective.Criterion;
 import org.gfamily.internal.objective.Problem;
-import org.gfamily.internal.sampling.Sampler;
+import org.gfamily.internal.sampling.InversionTable;
 
 /** Draws and fits the samples of a study, part by part. Thread-safe. */
 final class Simulation {
   private final Study study;
   private final Schedule schedule;
   private final Censoring censoring;
-  private final Sampler sampler;
+  private final InversionTable sampler;
   private final List<Problem> problems;
   private final Scorer scorer;
 
@@ -25,7 +25,7 @@ final class Simulation {
     this.study = study;
     schedule = new Schedule(study.design());
     censoring = study.censoring();
-    sampler = new Sampler(study.model().distribution(study.truth()));
+    sampler = new InversionTable(study.model().distribution(study.truth()));
     problems =
         study.methods().stream()
             .map(method -> new Problem(study.model(), Criterion.of(method.code()), study.fixed()))
@@ -34,13 +34,13 @@ final class Simulation {
   }
 
   /** Returns the tallies of a part, by method and then by free parameter. */
-  List<Tally> run(long part) {
+  List<ParameterTotals> run(long part) {
     int size = study.sizes().get(schedule.sizeIndex(part));
     List<Sample> samples = new ArrayList<>();
     for (int i = schedule.firstReplication(part); i < schedule.endReplication(part); i++) {
       samples.add(draw(size, i));
     }
-    List<Tally> tallies = new ArrayList<>();
+    List<ParameterTotals> tallies = new ArrayList<>();
     for (Problem problem : problems) {
       Fitter fitter =
           study.usesFullSearch()
@@ -70,12 +70,12 @@ final class Simulation {
     }
   }
 
-  private static Outcome fit(Fitter fitter, Sample sample) {
+  private static FitOutcome fit(Fitter fitter, Sample sample) {
     try {
       return fitter.fit(sample);
     } catch (InvalidInputException | ComputationException e) {
       // As when a value rounds to an end of the support. The fit is counted as failed.
-      return Outcome.FAILED;
+      return FitOutcome.FAILED;
     }
   }
 }

@@ -38,7 +38,11 @@ final class StudyFile {
   private final Path path;
 
   private record Content(
-      String format, int version, Design study, long partsDone, List<List<Tally>> tallies) {
+      String format,
+      int version,
+      Design study,
+      long partsDone,
+      List<List<ParameterTotals>> tallies) {
     Content {
       requireNonNull(study);
       tallies = tallies.stream().map(List::copyOf).toList();
@@ -50,9 +54,9 @@ final class StudyFile {
   }
 
   /** Returns the totals saved for a study. A file that is missing or empty is begun. */
-  Ledger open(Study study) {
+  StudyTotals open(Study study) {
     if (!Files.exists(path) || (Files.isRegularFile(path) && path.toFile().length() == 0)) {
-      Ledger empty = Ledger.empty(study);
+      StudyTotals empty = StudyTotals.empty(study);
       write(study, empty);
       return empty;
     }
@@ -62,7 +66,7 @@ final class StudyFile {
           "%s holds a different study (it differs in %s); choose another file"
               .formatted(path, differences(content.study, study.design())));
     }
-    return ledger(study, content);
+    return totals(study, content);
   }
 
   StudyResult readResult() {
@@ -73,13 +77,13 @@ final class StudyFile {
     } catch (InvalidInputException e) {
       throw new InvalidInputException(path + ": " + e.getMessage(), e);
     }
-    return new StudyResult(study, ledger(study, content));
+    return new StudyResult(study, totals(study, content));
   }
 
   /** Writes beside the file and renames, so that a kill at any moment leaves it whole. */
-  void write(Study study, Ledger ledger) {
+  void write(Study study, StudyTotals totals) {
     Content content =
-        new Content(FORMAT, VERSION, study.design(), ledger.partsDone(), ledger.tallies());
+        new Content(FORMAT, VERSION, study.design(), totals.partsDone(), totals.tallies());
     try {
       Path target = Files.exists(path) ? path.toRealPath() : path.toAbsolutePath();
       Path partial = target.resolveSibling(".gfamily-" + UUID.randomUUID() + ".part");
@@ -135,8 +139,8 @@ final class StudyFile {
     }
   }
 
-  private Ledger ledger(Study study, Content content) {
-    return Ledger.resumed(study, content.tallies, content.partsDone)
+  private StudyTotals totals(Study study, Content content) {
+    return StudyTotals.resumed(study, content.tallies, content.partsDone)
         .orElseThrow(() -> new InvalidInputException(damaged()));
   }
 

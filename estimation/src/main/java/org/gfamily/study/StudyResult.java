@@ -11,13 +11,13 @@ import org.jspecify.annotations.Nullable;
 /** What a study has found, at its end or, if read from a file, so far. Immutable. */
 public final class StudyResult {
   private final Study study;
-  private final List<List<Tally>> tallies;
+  private final List<List<ParameterTotals>> tallies;
   private final long samplesDone;
 
-  StudyResult(Study study, Ledger ledger) {
+  StudyResult(Study study, StudyTotals totals) {
     this.study = study;
-    tallies = ledger.tallies();
-    samplesDone = ledger.samplesDone();
+    tallies = totals.tallies();
+    samplesDone = totals.samplesDone();
   }
 
   /**
@@ -48,7 +48,7 @@ public final class StudyResult {
   public List<Summary> summaries() {
     ImmutableList.Builder<Summary> all = ImmutableList.builder();
     for (int i = 0; i < tallies.size(); i++) {
-      Iterator<Tally> ofSize = tallies.get(i).iterator();
+      Iterator<ParameterTotals> ofSize = tallies.get(i).iterator();
       for (Method method : study.methods()) {
         for (String name : study.freeParameters()) {
           double truth = study.truth()[study.model().indexOf(name)];

@@ -72,35 +72,35 @@ public final class StudyRunner {
    * @throws InvalidInputException if the file holds something else, or cannot be written
    */
   public StudyResult run(Study study) {
-    Ledger ledger = file == null ? Ledger.empty(study) : file.open(study);
-    progress.accept(ledger.samplesDone());
-    Job job = new Job(study, ledger.partsDone());
+    StudyTotals totals = file == null ? StudyTotals.empty(study) : file.open(study);
+    progress.accept(totals.samplesDone());
+    Job job = new Job(study, totals.partsDone());
     if (job.size() > 0) {
-      Saver saver = new Saver(study, ledger);
+      Saver saver = new Saver(study, totals);
       try {
         engine.run(
             job,
             part -> {
-              ledger.add(part);
+              totals.add(part);
               saver.saveIfDue();
-              progress.accept(ledger.samplesDone());
+              progress.accept(totals.samplesDone());
             });
       } finally {
         saver.save();
       }
     }
-    checkState(ledger.samplesDone() == study.sampleCount(), "the engine left out some parts");
-    return new StudyResult(study, ledger);
+    checkState(totals.samplesDone() == study.sampleCount(), "the engine left out some parts");
+    return new StudyResult(study, totals);
   }
 
   private final class Saver {
     private final Study study;
-    private final Ledger ledger;
+    private final StudyTotals totals;
     private long dueAt = System.nanoTime() + BETWEEN_SAVES.toNanos();
 
-    Saver(Study study, Ledger ledger) {
+    Saver(Study study, StudyTotals totals) {
       this.study = study;
-      this.ledger = ledger;
+      this.totals = totals;
     }
 
     void saveIfDue() {
@@ -114,7 +114,7 @@ public final class StudyRunner {
 
     void save() {
       if (file != null) {
-        file.write(study, ledger);
+        file.write(study, totals);
       }
     }
   }

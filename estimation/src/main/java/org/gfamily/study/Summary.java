@@ -12,9 +12,9 @@ public final class Summary {
   private final Method method;
   private final String parameter;
   private final double truth;
-  private final Tally tally;
+  private final ParameterTotals tally;
 
-  Summary(int size, Method method, String parameter, double truth, Tally tally) {
+  Summary(int size, Method method, String parameter, double truth, ParameterTotals tally) {
     this.size = size;
     this.method = method;
     this.parameter = parameter;
@@ -49,19 +49,24 @@ public final class Summary {
 
   /** Returns the mean of estimate − truth. */
   public Statistic bias() {
-    return tally.errors().statistic().times(Tally.unit(truth));
+    return tally.errors().statistic().times(ParameterTotals.unit(truth));
   }
 
   /** Returns the mean of (estimate − truth)². */
   public Statistic meanSquaredError() {
-    return tally.squares().statistic().times(Tally.unit(truth)).times(Tally.unit(truth));
+    return tally
+        .squares()
+        .statistic()
+        .times(ParameterTotals.unit(truth))
+        .times(ParameterTotals.unit(truth));
   }
 
   /** Returns the root of the mean squared error, with a standard error by the delta method. */
   public Statistic rootMeanSquaredError() {
     Statistic square = tally.squares().statistic();
     double root = Math.sqrt(square.value());
-    return new Statistic(root, square.standardError() / (2 * root)).times(Tally.unit(truth));
+    return new Statistic(root, square.standardError() / (2 * root))
+        .times(ParameterTotals.unit(truth));
   }
 
   /** Returns the mean of estimate / truth, which does not exist if the truth is 0. */

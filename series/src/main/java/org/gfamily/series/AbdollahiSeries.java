@@ -4,9 +4,9 @@ import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.List;
 import org.apache.commons.math3.fraction.BigFraction;
-import org.gfamily.internal.expr.Op;
-import org.gfamily.internal.power.Arithmetic;
+import org.gfamily.internal.formula.graph.Op;
 import org.gfamily.internal.power.Scalar;
+import org.gfamily.internal.power.ScalarContext;
 import org.gfamily.internal.text.Numbers;
 import org.gfamily.property.Moments;
 import org.gfamily.series.Convergence.Verdict;
@@ -30,7 +30,8 @@ public final class AbdollahiSeries {
 
   /** Returns the expansions at these positive parameters. */
   public static AbdollahiSeries of(double alpha, double theta) {
-    return new AbdollahiSeries(Limits.positive("alpha", alpha), Limits.positive("theta", theta));
+    return new AbdollahiSeries(
+        SeriesLimits.positive("alpha", alpha), SeriesLimits.positive("theta", theta));
   }
 
   /** Returns the coefficients of x^k (θ + x) exp(−(j + 1)θx) in the density, (5). */
@@ -52,7 +53,7 @@ public final class AbdollahiSeries {
 
   /** Returns the terms of E[X^order] in (7), for an order from 0 to 100. */
   public Coefficients moment(int order, Extent extent) {
-    Limits.check("the order of a moment", order, 0, Moments.MAX_ORDER);
+    SeriesLimits.check("the order of a moment", order, 0, Moments.MAX_ORDER);
     PaperSymbol symbol =
         new PaperSymbol(
             "mu",
@@ -64,8 +65,8 @@ public final class AbdollahiSeries {
 
   /** Returns the terms of E[X^order; X ≤ t] in (8), each with its sum over p carried out. */
   public Coefficients incompleteMoment(int order, double t, Extent extent) {
-    Limits.check("the order of a moment", order, 0, Moments.MAX_ORDER);
-    BigFraction limit = Limits.positive("the limit of an incomplete moment", t);
+    SeriesLimits.check("the order of a moment", order, 0, Moments.MAX_ORDER);
+    BigFraction limit = SeriesLimits.positive("the limit of an incomplete moment", t);
     String meaning = "(8): E[X^" + order + "; X <= " + Numbers.exact(t) + "] = sum of I_{j,k}";
     return table(
         new PaperSymbol("I", "jk", meaning, ""),
@@ -74,7 +75,7 @@ public final class AbdollahiSeries {
   }
 
   private interface Formula {
-    Scalar at(Arithmetic arithmetic, int j, int k);
+    Scalar at(ScalarContext arithmetic, int j, int k);
   }
 
   private Coefficients table(PaperSymbol symbol, Extent extent, Formula formula) {
@@ -113,13 +114,13 @@ public final class AbdollahiSeries {
     return theta.divide(theta.multiply(theta).add(1));
   }
 
-  private Scalar densityTerm(Arithmetic arithmetic, int j, int k) {
+  private Scalar densityTerm(ScalarContext arithmetic, int j, int k) {
     return binomialTerm(arithmetic.number(alpha).plus(-1), j, k)
         .times(arithmetic.number(alpha.multiply(theta).multiply(slope())));
   }
 
   private Scalar momentTerm(
-      Arithmetic arithmetic, int j, int k, int order, @Nullable BigFraction limit) {
+      ScalarContext arithmetic, int j, int k, int order, @Nullable BigFraction limit) {
     Scalar rate = arithmetic.number(theta).times(j + 1L);
     Scalar integrals =
         integral(order + k, rate, limit)
@@ -130,7 +131,7 @@ public final class AbdollahiSeries {
 
   /** Returns the integral of x^power exp(−rate x) from 0 to the limit, or to infinity. */
   private static Scalar integral(int power, Scalar rate, @Nullable BigFraction limit) {
-    Arithmetic arithmetic = rate.arithmetic();
+    ScalarContext arithmetic = rate.arithmetic();
     Scalar whole = Binomials.factorial(arithmetic, power).over(rate.pow(power + 1L));
     return limit == null
         ? whole

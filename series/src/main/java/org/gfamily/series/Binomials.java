@@ -5,8 +5,8 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.math3.fraction.BigFraction;
-import org.gfamily.internal.power.Arithmetic;
 import org.gfamily.internal.power.Scalar;
+import org.gfamily.internal.power.ScalarContext;
 import org.gfamily.internal.power.Series;
 import org.gfamily.internal.power.SeriesFunctions;
 
@@ -23,11 +23,11 @@ final class Binomials {
     return row;
   }
 
-  static Scalar of(Arithmetic arithmetic, int top, int bottom) {
+  static Scalar of(ScalarContext arithmetic, int top, int bottom) {
     return arithmetic.number(new BigFraction(BigIntegerMath.binomial(top, bottom)));
   }
 
-  static Scalar factorial(Arithmetic arithmetic, int n) {
+  static Scalar factorial(ScalarContext arithmetic, int n) {
     return arithmetic.number(new BigFraction(BigIntegerMath.factorial(n)));
   }
 
@@ -41,13 +41,13 @@ final class Binomials {
   }
 
   /** Returns G, for series that are known up to the extent's last index. */
-  static Series variable(Arithmetic arithmetic, Extent extent) {
+  static Series variable(ScalarContext arithmetic, Extent extent) {
     return Series.variable(arithmetic, extent.terms() + 2);
   }
 
   /** Returns (1 − G)^power. */
   static Series complementPower(Scalar power, Extent extent) {
-    Arithmetic arithmetic = power.arithmetic();
+    ScalarContext arithmetic = power.arithmetic();
     return SeriesFunctions.power(
         variable(arithmetic, extent).negate().plus(arithmetic.number(1)), power);
   }
@@ -58,7 +58,7 @@ final class Binomials {
    * k) C(power − k − 1, M − k).
    */
   static Series power(Scalar power, Extent extent) {
-    Arithmetic arithmetic = power.arithmetic();
+    ScalarContext arithmetic = power.arithmetic();
     Series variable = variable(arithmetic, extent);
     if (power.isWhole()) {
       return SeriesFunctions.power(variable, power);

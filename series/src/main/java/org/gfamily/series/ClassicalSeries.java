@@ -13,10 +13,10 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.gfamily.error.ComputationException;
-import org.gfamily.internal.expr.Expr;
+import org.gfamily.internal.formula.graph.Expr;
 import org.gfamily.internal.piecewise.Functional;
 import org.gfamily.internal.piecewise.PiecewiseSeries;
-import org.gfamily.internal.piecewise.Sum;
+import org.gfamily.internal.piecewise.PiecewiseSum;
 import org.gfamily.property.PropertyValue;
 import org.gfamily.series.ClassicalSum.PartialSum;
 import org.gfamily.series.Convergence.Verdict;
@@ -47,7 +47,7 @@ final class ClassicalSeries {
     boolean exact = expansion.isFiniteMixture();
     if (!exact && convergence.verdict() == Verdict.UNDEFINED) {
       return new ClassicalSum(
-          convergence, false, Results.undefined(convergence.reason()), List.of());
+          convergence, false, SumResults.undefined(convergence.reason()), List.of());
     }
     try {
       List<Component> mixture =
@@ -55,7 +55,7 @@ final class ClassicalSeries {
       return new Summation(convergence, exact, degree == 0 ? 1 : 0)
           .of(mixture, functional.order(), limit);
     } catch (ComputationException e) {
-      return new ClassicalSum(convergence, exact, Results.failed(e), List.of());
+      return new ClassicalSum(convergence, exact, SumResults.failed(e), List.of());
     }
   }
 
@@ -103,24 +103,24 @@ final class ClassicalSeries {
     ClassicalSum of(List<Component> mixture, double order, double limit) {
       for (Component component : mixture) {
         if (component.weight != 0) {
-          Sum moment = baseline.sum(Functional.ofExpG(order, component.power), limit);
+          PiecewiseSum moment = baseline.sum(Functional.ofExpG(order, component.power), limit);
           if (!Double.isFinite(moment.value())) {
             return result(
                 mixture.size() == 1 && exact
-                    ? Results.of(moment)
-                    : Results.undefined("the Exp-G terms do not have this moment"));
+                    ? SumResults.of(moment)
+                    : SumResults.undefined("the Exp-G terms do not have this moment"));
           }
           add(component.weight, moment);
         }
         if (!Double.isFinite(total)) {
-          return result(Results.undefined("its terms overflow"));
+          return result(SumResults.undefined("its terms overflow"));
         }
         sums.add(new PartialSum(sums.size() + 1, total));
       }
       return result(value());
     }
 
-    private void add(double weight, Sum moment) {
+    private void add(double weight, PiecewiseSum moment) {
       total += weight * moment.value();
       rounding += Math.abs(weight) * moment.error();
       missingWeight -= weight;
@@ -133,14 +133,14 @@ final class ClassicalSeries {
 
     private PropertyValue value() {
       if (!exact && convergence.verdict() == Verdict.DIVERGES) {
-        return Results.undefined("the series diverges: " + convergence.reason());
+        return SumResults.undefined("the series diverges: " + convergence.reason());
       }
       double error = rounding + (exact ? 0 : truncationError());
       String doubt =
           error > 2 * rounding
               ? "the series has not settled after " + sums.size() + " terms"
               : "its terms cancel each other";
-      return Results.of(total, error, Math.min(lastMagnitude, Double.MAX_VALUE), doubt);
+      return SumResults.of(total, error, Math.min(lastMagnitude, Double.MAX_VALUE), doubt);
     }
 
     /** Extrapolates how far the sums move each time that the number of terms doubles. */

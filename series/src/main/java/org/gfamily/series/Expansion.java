@@ -7,14 +7,14 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.gfamily.error.ComputationException;
 import org.gfamily.error.InvalidInputException;
-import org.gfamily.internal.expr.Expr;
-import org.gfamily.internal.model.Composition;
+import org.gfamily.internal.formula.graph.Expr;
+import org.gfamily.internal.numeric.model.Composition;
 import org.gfamily.internal.power.Expander;
-import org.gfamily.internal.power.Generators;
-import org.gfamily.internal.power.Precision;
+import org.gfamily.internal.power.GeneratorFormula;
+import org.gfamily.internal.power.RisingPrecision;
 import org.gfamily.internal.power.Series;
-import org.gfamily.internal.radius.Diagnosis;
 import org.gfamily.internal.radius.Radius;
+import org.gfamily.internal.radius.RadiusVerdict;
 import org.gfamily.model.Model;
 import org.gfamily.series.Convergence.Verdict;
 
@@ -38,7 +38,7 @@ public final class Expansion {
   private final Expr cdf;
   private final Expander expander;
   private final Supplier<Expander.Origin> origin;
-  private final Supplier<Diagnosis> diagnosis;
+  private final Supplier<RadiusVerdict> diagnosis;
 
   /**
    * The term {@code weight} × G^{@code power} of a mixture in real powers.
@@ -64,18 +64,20 @@ public final class Expansion {
    */
   public static Expansion of(Model model, double... parameters) {
     model.distribution(parameters);
-    return new Expansion(Generators.of(Composition.of(model), parameters));
+    return new Expansion(GeneratorFormula.of(Composition.of(model), parameters));
   }
 
   /** Returns the expansion of the cdf of the {@code rank}-th smallest of {@code size} draws. */
   public Expansion orderStatistic(int rank, int size) {
-    Limits.checkOrderStatistic(rank, size);
-    return size == 1 ? this : transformed(inner -> Generators.orderStatistic(inner, rank, size));
+    SeriesLimits.checkOrderStatistic(rank, size);
+    return size == 1
+        ? this
+        : transformed(inner -> GeneratorFormula.orderStatistic(inner, rank, size));
   }
 
   /** Returns the expansion of F^n, whose weights are the d_{n,i} of the papers, for n from 1. */
   public Expansion power(int n) {
-    Limits.check("the power", n, 1, Extent.MAX_TERMS);
+    SeriesLimits.check("the power", n, 1, Extent.MAX_TERMS);
     return n == 1 ? this : transformed(inner -> inner.pow(Expr.number(n)));
   }
 
@@ -92,7 +94,7 @@ public final class Expansion {
       return new Convergence(
           Verdict.UNDEFINED, Double.NaN, start.obstacle().get() + doubt, start.certain());
     }
-    Diagnosis found = diagnosis.get();
+    RadiusVerdict found = diagnosis.get();
     return new Convergence(
         found.converges() ? Verdict.CONVERGES : Verdict.DIVERGES,
         found.radius(),
@@ -105,7 +107,7 @@ public final class Expansion {
    * diverges too: see {@link #convergence} before summing them.
    */
   public Optional<List<Coefficient>> weights(Extent extent) {
-    return weights(extent, Precision.exactBits(extent.terms()));
+    return weights(extent, RisingPrecision.exactBits(extent.terms()));
   }
 
   Optional<List<Coefficient>> weights(Extent extent, int exactBits) {

@@ -22,9 +22,9 @@ public record Extent(int terms, int digits, OptionalInt truncation) {
 
   /** Refuses a value outside its limits. */
   public Extent {
-    Limits.check("the number of terms", terms, 0, MAX_TERMS);
-    Limits.check("the number of digits", digits, 1, MAX_DIGITS);
-    Limits.check("the truncation", truncation.orElse(0), 0, MAX_TERMS);
+    SeriesLimits.check("the number of terms", terms, 0, MAX_TERMS);
+    SeriesLimits.check("the number of digits", digits, 1, MAX_DIGITS);
+    SeriesLimits.check("the truncation", truncation.orElse(0), 0, MAX_TERMS);
   }
 
   /** Returns the indices 0 … {@code last}, to 17 digits. */

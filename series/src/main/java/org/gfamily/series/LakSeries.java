@@ -2,12 +2,12 @@ package org.gfamily.series;
 
 import java.util.function.Function;
 import org.apache.commons.math3.fraction.BigFraction;
-import org.gfamily.internal.expr.Expr;
-import org.gfamily.internal.expr.Op;
-import org.gfamily.internal.model.Layer;
-import org.gfamily.internal.power.Arithmetic;
-import org.gfamily.internal.power.Generators;
+import org.gfamily.internal.formula.definition.Layer;
+import org.gfamily.internal.formula.graph.Expr;
+import org.gfamily.internal.formula.graph.Op;
+import org.gfamily.internal.power.GeneratorFormula;
 import org.gfamily.internal.power.Scalar;
+import org.gfamily.internal.power.ScalarContext;
 import org.gfamily.internal.power.Series;
 import org.gfamily.internal.power.SeriesFunctions;
 
@@ -34,8 +34,8 @@ public final class LakSeries {
 
   /** Returns the coefficients at a real β and a positive α. */
   public static LakSeries of(double beta, double alpha) {
-    Limits.check("beta", beta, -Double.MAX_VALUE, Double.MAX_VALUE);
-    return new LakSeries(Generators.rational(beta), Limits.positive("alpha", alpha));
+    SeriesLimits.check("beta", beta, -Double.MAX_VALUE, Double.MAX_VALUE);
+    return new LakSeries(GeneratorFormula.rational(beta), SeriesLimits.positive("alpha", alpha));
   }
 
   /** Returns a_k(αi), the coefficients of G^(αi); for i = 1 they are those of (A2). */
@@ -93,12 +93,12 @@ public final class LakSeries {
   }
 
   private static String at(int i) {
-    Limits.check("i", i, 0, Extent.MAX_TERMS);
+    SeriesLimits.check("i", i, 0, Extent.MAX_TERMS);
     return ", at i = " + i;
   }
 
   private Coefficients coefficients(
-      PaperSymbol symbol, Extent extent, Expr formula, Function<Arithmetic, Series> truncated) {
+      PaperSymbol symbol, Extent extent, Expr formula, Function<ScalarContext, Series> truncated) {
     return Binomials.isWhole(alpha)
         ? symbol.ofFormula(extent, formula)
         : symbol.truncated(extent, verdict -> symbol.ofSeries(extent, verdict, truncated));
@@ -108,7 +108,7 @@ public final class LakSeries {
     return Layer.G.pow(Expr.number(alpha.multiply(i)));
   }
 
-  private Series numerator(int i, Arithmetic arithmetic, Extent extent) {
+  private Series numerator(int i, ScalarContext arithmetic, Extent extent) {
     return Binomials.power(arithmetic.number(alpha.multiply(i)), extent);
   }
 
@@ -121,18 +121,18 @@ public final class LakSeries {
     return numerator(1).plus(Expr.ONE.minus(Layer.G).pow(Expr.number(alpha))).pow(Expr.number(i));
   }
 
-  private Series denominator(int power, Arithmetic arithmetic, Extent extent) {
+  private Series denominator(int power, ScalarContext arithmetic, Extent extent) {
     Series sum =
         numerator(1, arithmetic, extent)
             .plus(Binomials.complementPower(arithmetic.number(alpha), extent));
     return SeriesFunctions.power(sum, arithmetic.number(power));
   }
 
-  private Series ratio(int i, Arithmetic arithmetic, Extent extent) {
+  private Series ratio(int i, ScalarContext arithmetic, Extent extent) {
     return numerator(i, arithmetic, extent).times(denominator(-i, arithmetic, extent));
   }
 
-  private Series poisson(Arithmetic arithmetic, Extent extent) {
+  private Series poisson(ScalarContext arithmetic, Extent extent) {
     Scalar rate = arithmetic.number(beta);
     Scalar weight = rate.isZero() ? arithmetic.number(1) : rate.over(rate.apply(Op.EXPM1));
     Series sum = ratio(1, arithmetic, extent).times(weight);

@@ -2,13 +2,13 @@ package org.gfamily.series;
 
 import java.util.List;
 import org.apache.commons.math3.fraction.BigFraction;
-import org.gfamily.internal.expr.Expr;
-import org.gfamily.internal.model.Layer;
-import org.gfamily.internal.power.Arithmetic;
+import org.gfamily.internal.formula.definition.Layer;
+import org.gfamily.internal.formula.graph.Expr;
 import org.gfamily.internal.power.Expander;
-import org.gfamily.internal.power.Generators;
-import org.gfamily.internal.power.Precision;
+import org.gfamily.internal.power.GeneratorFormula;
+import org.gfamily.internal.power.RisingPrecision;
 import org.gfamily.internal.power.Scalar;
+import org.gfamily.internal.power.ScalarContext;
 import org.gfamily.internal.text.Numbers;
 import org.gfamily.series.Convergence.Verdict;
 
@@ -40,7 +40,8 @@ public final class OluyedeSeries {
 
   /** Returns the weights at these positive parameters. */
   public static OluyedeSeries of(double delta, double lambda) {
-    return new OluyedeSeries(Limits.positive("delta", delta), Limits.positive("lambda", lambda));
+    return new OluyedeSeries(
+        SeriesLimits.positive("delta", delta), SeriesLimits.positive("lambda", lambda));
   }
 
   /** Returns w_{j,k} = δ (j + 1) (1 − δ)^j (−1)^(j−k) C(j, k) of (13). */
@@ -121,15 +122,15 @@ public final class OluyedeSeries {
   }
 
   private static void check(int rank, int size) {
-    Limits.checkOrderStatistic(rank, size);
-    Limits.check("the sample size", size, 1, MAX_SIZE);
+    SeriesLimits.checkOrderStatistic(rank, size);
+    SeriesLimits.check("the sample size", size, 1, MAX_SIZE);
   }
 
   private boolean isSmall() {
     return delta.compareTo(BigFraction.ONE) <= 0;
   }
 
-  private Scalar termOfU(Arithmetic arithmetic, int rank, int size, int j, int l, int k) {
+  private Scalar termOfU(ScalarContext arithmetic, int rank, int size, int j, int l, int k) {
     Scalar tilt = arithmetic.number(delta);
     return shared(arithmetic, rank, size, j, l)
         .times(tilt)
@@ -137,7 +138,7 @@ public final class OluyedeSeries {
         .times(Binomials.of(arithmetic, j, k).times(Binomials.sign(j - k)));
   }
 
-  private Scalar termOfC(Arithmetic arithmetic, int rank, int size, int j, int l) {
+  private Scalar termOfC(ScalarContext arithmetic, int rank, int size, int j, int l) {
     Scalar tilt = arithmetic.number(delta);
     return shared(arithmetic, rank, size, j, l)
         .times(tilt.plus(-1).pow(j))
@@ -145,7 +146,7 @@ public final class OluyedeSeries {
   }
 
   /** Returns (−1)^l n! / ((i − 1)! (n − i)!) × C(n − i, l) C(l + i + j, j). */
-  private static Scalar shared(Arithmetic arithmetic, int rank, int size, int j, int l) {
+  private static Scalar shared(ScalarContext arithmetic, int rank, int size, int j, int l) {
     return Binomials.of(arithmetic, size, rank)
         .times((long) rank * Binomials.sign(l))
         .times(Binomials.of(arithmetic, size - rank, l))
@@ -179,10 +180,10 @@ public final class OluyedeSeries {
     PaperSymbol symbol =
         new PaperSymbol(name, "pq", meaning, STARRED).withAtMost(Math.pow(extent.terms() + 1, 2));
     Expr odds = Layer.G.over(Expr.ONE.minus(Layer.G));
-    Expander inOdds = new Expander(Generators.orderStatistic(cdf(Layer.G), rank, size));
+    Expander inOdds = new Expander(GeneratorFormula.orderStatistic(cdf(Layer.G), rank, size));
     List<Scalar> slopes =
         inOdds.coefficients(
-            extent.terms() + 1, extent.workingDigits(), Precision.exactBits(extent.terms()));
+            extent.terms() + 1, extent.workingDigits(), RisingPrecision.exactBits(extent.terms()));
     return symbol.compute(
         extent,
         new Expansion(cdf(odds)).orderStatistic(rank, size).convergence(),

@@ -7,10 +7,10 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.gfamily.error.InvalidInputException;
-import org.gfamily.internal.expr.Expr;
-import org.gfamily.internal.power.Arithmetic;
-import org.gfamily.internal.power.Precision;
+import org.gfamily.internal.formula.graph.Expr;
+import org.gfamily.internal.power.RisingPrecision;
 import org.gfamily.internal.power.Scalar;
+import org.gfamily.internal.power.ScalarContext;
 import org.gfamily.internal.power.Series;
 import org.gfamily.series.Convergence.Verdict;
 
@@ -28,7 +28,7 @@ record PaperSymbol(String name, String indices, String meaning, String misprint)
 
   /** Computes coefficients under given rules of arithmetic. */
   interface Filler {
-    void fill(Arithmetic arithmetic, Map<List<Integer>, Scalar> entries);
+    void fill(ScalarContext arithmetic, Map<List<Integer>, Scalar> entries);
   }
 
   /** Refuses a table with so many entries, before any is computed. */
@@ -42,10 +42,10 @@ record PaperSymbol(String name, String indices, String meaning, String misprint)
 
   Coefficients compute(Extent extent, Convergence convergence, Filler filler) {
     Map<List<Integer>, Scalar> values =
-        Precision.settle(
+        RisingPrecision.settle(
             extent.workingDigits(),
             LOST_DIGITS,
-            Precision.exactBits(extent.terms() + extent.truncation().orElse(0)),
+            RisingPrecision.exactBits(extent.terms() + extent.truncation().orElse(0)),
             arithmetic -> {
               Map<List<Integer>, Scalar> entries = new LinkedHashMap<>();
               filler.fill(arithmetic, entries);
@@ -62,7 +62,7 @@ record PaperSymbol(String name, String indices, String meaning, String misprint)
 
   /** Computes the coefficients of a series in whole powers. */
   Coefficients ofSeries(
-      Extent extent, Convergence convergence, Function<Arithmetic, Series> series) {
+      Extent extent, Convergence convergence, Function<ScalarContext, Series> series) {
     return compute(
         extent,
         convergence,

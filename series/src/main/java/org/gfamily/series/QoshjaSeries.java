@@ -3,11 +3,11 @@ package org.gfamily.series;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
-import org.gfamily.internal.expr.Derivative;
-import org.gfamily.internal.expr.Expr;
-import org.gfamily.internal.model.Layer;
-import org.gfamily.internal.power.Arithmetic;
+import org.gfamily.internal.formula.definition.Layer;
+import org.gfamily.internal.formula.graph.Derivative;
+import org.gfamily.internal.formula.graph.Expr;
 import org.gfamily.internal.power.Scalar;
+import org.gfamily.internal.power.ScalarContext;
 import org.gfamily.internal.power.Series;
 import org.gfamily.internal.text.Numbers;
 import org.gfamily.series.Convergence.Verdict;
@@ -34,7 +34,8 @@ public final class QoshjaSeries {
 
   /** Returns the expansion at these positive parameters. */
   public static QoshjaSeries of(double alpha, double theta) {
-    return new QoshjaSeries(Limits.positive("alpha", alpha), Limits.positive("theta", theta));
+    return new QoshjaSeries(
+        SeriesLimits.positive("alpha", alpha), SeriesLimits.positive("theta", theta));
   }
 
   /**
@@ -86,13 +87,13 @@ public final class QoshjaSeries {
           MISPRINT,
           slopes.entries());
     }
-    Limits.check("the truncation of (11)", extent.truncation().orElse(0), 0, MAX_TRUNCATION);
+    SeriesLimits.check("the truncation of (11)", extent.truncation().orElse(0), 0, MAX_TRUNCATION);
     return symbol.truncated(
         extent,
         verdict -> symbol.ofSeries(extent, verdict, arithmetic -> truncated(arithmetic, extent)));
   }
 
-  private List<Scalar> row(Arithmetic arithmetic, int i, int last) {
+  private List<Scalar> row(ScalarContext arithmetic, int i, int last) {
     Scalar factor = arithmetic.number(alpha.multiply(theta)).times((i + 1L) * Binomials.sign(i));
     List<Scalar> binomials = Binomials.row(arithmetic.number(alpha).times(-1L - i).plus(-1), last);
     return IntStream.rangeClosed(0, last)
@@ -100,7 +101,7 @@ public final class QoshjaSeries {
         .toList();
   }
 
-  private Series truncated(Arithmetic arithmetic, Extent extent) {
+  private Series truncated(ScalarContext arithmetic, Extent extent) {
     int cut = extent.truncation().orElseThrow();
     Series sum = Binomials.variable(arithmetic, extent).constant(arithmetic.number(0));
     for (int i = 0; i <= cut; i++) {

@@ -7,7 +7,7 @@ import java.util.function.Supplier;
 import org.gfamily.error.ComputationException;
 import org.gfamily.internal.piecewise.Functional;
 import org.gfamily.internal.piecewise.PiecewiseSeries;
-import org.gfamily.internal.piecewise.Sum;
+import org.gfamily.internal.piecewise.PiecewiseSum;
 import org.gfamily.property.PropertyValue;
 import org.gfamily.property.PropertyValue.Status;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +17,7 @@ public final class SeriesMoment {
   /** The most digits on which two doubles are said to agree. */
   private static final int MOST_DIGITS = 15;
 
-  private final @Nullable Sum sum;
+  private final @Nullable PiecewiseSum sum;
   private final PropertyValue series;
   private final Supplier<PropertyValue> quadrature;
   private final IntFunction<ClassicalSum> classical;
@@ -28,14 +28,14 @@ public final class SeriesMoment {
       double limit,
       Supplier<PropertyValue> quadrature,
       IntFunction<ClassicalSum> classical) {
-    Sum found;
+    PiecewiseSum found;
     PropertyValue value;
     try {
       found = pieces.sum(functional, limit);
-      value = Results.of(found);
+      value = SumResults.of(found);
     } catch (ComputationException e) {
       found = null;
-      value = Results.failed(e);
+      value = SumResults.failed(e);
     }
     sum = found;
     series = value;
@@ -47,7 +47,7 @@ public final class SeriesMoment {
     try {
       return route.get();
     } catch (ComputationException e) {
-      return Results.failed(e);
+      return SumResults.failed(e);
     }
   }
 
@@ -73,14 +73,14 @@ public final class SeriesMoment {
 
   /** Sums the classical series Σ c_k E[X_k^r] for k up to {@code terms}, from 1 to 1,000. */
   public ClassicalSum classical(int terms) {
-    Limits.check("the number of terms", terms, 1, Extent.MAX_TERMS);
+    SeriesLimits.check("the number of terms", terms, 1, Extent.MAX_TERMS);
     ClassicalSum found = classical.apply(terms);
     boolean hasNoLimit = series.status() == Status.INFINITE || series.status() == Status.UNDEFINED;
     return hasNoLimit && !found.exact()
         ? new ClassicalSum(
             found.convergence(),
             false,
-            Results.undefined("the moment is not finite"),
+            SumResults.undefined("the moment is not finite"),
             found.partialSums())
         : found;
   }

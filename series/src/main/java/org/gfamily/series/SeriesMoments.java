@@ -10,7 +10,7 @@ import org.gfamily.distribution.Distribution;
 import org.gfamily.distribution.OrderStatistic;
 import org.gfamily.error.ComputationException;
 import org.gfamily.error.InvalidInputException;
-import org.gfamily.internal.model.Composition;
+import org.gfamily.internal.numeric.model.Composition;
 import org.gfamily.internal.piecewise.Functional;
 import org.gfamily.internal.piecewise.PiecewiseSeries;
 import org.gfamily.internal.text.Numbers;
@@ -85,7 +85,7 @@ public final class SeriesMoments {
 
   /** Returns the moments of the {@code rank}-th smallest of {@code size} draws from the model. */
   public SeriesMoments orderStatistic(int rank, int size) {
-    Limits.checkOrderStatistic(rank, size);
+    SeriesLimits.checkOrderStatistic(rank, size);
     return new SeriesMoments(member, rank, size);
   }
 
@@ -99,13 +99,14 @@ public final class SeriesMoments {
 
   /** Returns the incomplete moment E[X^order; X ≤ x], for the orders of {@link #raw}. */
   public SeriesMoment incomplete(double order, double x) {
-    Limits.check("the limit of an incomplete moment", x, NEGATIVE_INFINITY, POSITIVE_INFINITY);
+    SeriesLimits.check(
+        "the limit of an incomplete moment", x, NEGATIVE_INFINITY, POSITIVE_INFINITY);
     return moment(order, x, () -> quadrature.get().incomplete(order, x));
   }
 
   /** Returns Hosking's L-moment of an order from 1 to 100; the first is the mean. */
   public SeriesMoment lMoment(int order) {
-    Limits.check("the order of an L-moment", order, 1, Moments.MAX_ORDER);
+    SeriesLimits.check("the order of an L-moment", order, 1, Moments.MAX_ORDER);
     return moment(
         new Functional(1, rank, size, order - 1),
         POSITIVE_INFINITY,
@@ -113,7 +114,7 @@ public final class SeriesMoments {
   }
 
   private SeriesMoment moment(double order, double limit, Supplier<PropertyValue> check) {
-    Limits.check("the order of a moment", order, -Moments.MAX_ORDER, Moments.MAX_ORDER);
+    SeriesLimits.check("the order of a moment", order, -Moments.MAX_ORDER, Moments.MAX_ORDER);
     if (member.distribution.lowerBound() < 0 && (order < 0 || order != Math.rint(order))) {
       throw new InvalidInputException(
           "where x can be negative, the order of a moment must be whole and not negative, but is "
@@ -135,7 +136,7 @@ public final class SeriesMoments {
       Convergence unknown =
           new Convergence(
               Convergence.Verdict.UNDEFINED, Double.NaN, "in doubt: " + e.getMessage(), false);
-      return new ClassicalSum(unknown, false, Results.failed(e), List.of());
+      return new ClassicalSum(unknown, false, SumResults.failed(e), List.of());
     }
   }
 }

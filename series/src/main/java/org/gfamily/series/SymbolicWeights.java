@@ -8,16 +8,16 @@ import java.util.Map;
 import org.gfamily.distribution.Parameter;
 import org.gfamily.error.ComputationException;
 import org.gfamily.error.InvalidInputException;
-import org.gfamily.internal.expr.Expr;
-import org.gfamily.internal.expr.Graphs;
-import org.gfamily.internal.expr.Op;
-import org.gfamily.internal.model.Composition;
-import org.gfamily.internal.power.Generators;
+import org.gfamily.internal.algebra.typeset.LatexInline;
+import org.gfamily.internal.formula.graph.Expr;
+import org.gfamily.internal.formula.graph.Graphs;
+import org.gfamily.internal.formula.graph.Op;
+import org.gfamily.internal.numeric.model.Composition;
+import org.gfamily.internal.power.GeneratorFormula;
 import org.gfamily.internal.power.Scalar;
 import org.gfamily.internal.power.Series;
 import org.gfamily.internal.power.SymbolicExpander;
 import org.gfamily.internal.text.Numbers;
-import org.gfamily.internal.typeset.LatexInline;
 import org.gfamily.model.Model;
 
 /**
@@ -81,8 +81,8 @@ public record SymbolicWeights(boolean wholePowers, List<Term> terms) {
   /** Does the same for the cdf of the {@code rank}-th smallest of {@code size} draws. */
   public static SymbolicWeights ofOrderStatistic(
       Model model, Map<String, Double> fixed, int rank, int size, int last) {
-    Limits.checkOrderStatistic(rank, size);
-    Limits.check("the number of symbolic terms", last, 0, MAX_TERMS);
+    SeriesLimits.checkOrderStatistic(rank, size);
+    SeriesLimits.check("the number of symbolic terms", last, 0, MAX_TERMS);
     Composition composition = Composition.of(model);
     Map<Expr, Double> values = new HashMap<>();
     fixed.forEach(
@@ -94,7 +94,8 @@ public record SymbolicWeights(boolean wholePowers, List<Term> terms) {
           }
           values.put(Expr.variable(parameter.name()), value);
         });
-    Expr cdf = Generators.orderStatistic(Generators.of(composition, values), rank, size);
+    Expr cdf =
+        GeneratorFormula.orderStatistic(GeneratorFormula.of(composition, values), rank, size);
     List<Series.Term> terms = SymbolicExpander.terms(cdf, model.parameters(), last);
     return new SymbolicWeights(
         terms.stream().allMatch(term -> term.exponent().isWhole()),

@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.apache.commons.math3.fraction.BigFraction;
-import org.gfamily.internal.expr.Expr;
-import org.gfamily.internal.model.Layer;
-import org.gfamily.internal.power.Arithmetic;
+import org.gfamily.internal.formula.definition.Layer;
+import org.gfamily.internal.formula.graph.Expr;
 import org.gfamily.internal.power.Scalar;
+import org.gfamily.internal.power.ScalarContext;
 import org.gfamily.internal.power.Series;
 import org.gfamily.internal.power.SeriesFunctions;
 import org.gfamily.series.Convergence.Verdict;
@@ -59,7 +59,8 @@ public final class ZamaniSeries {
 
   /** Returns the coefficients at these positive parameters. */
   public static ZamaniSeries of(double gamma, double delta) {
-    return new ZamaniSeries(Limits.positive("gamma", gamma), Limits.positive("delta", delta));
+    return new ZamaniSeries(
+        SeriesLimits.positive("gamma", gamma), SeriesLimits.positive("delta", delta));
   }
 
   /** Returns a_k = Σ_i (−1)^(i+k) C(γ, i) C(i, k), the coefficients of G^γ. */
@@ -84,7 +85,7 @@ public final class ZamaniSeries {
    * @param coefficients a_0, a_1, …
    */
   public static Coefficients d(List<BigFraction> coefficients, int n, Extent extent) {
-    Limits.check("the power", n, 0, Extent.MAX_TERMS);
+    SeriesLimits.check("the power", n, 0, Extent.MAX_TERMS);
     Convergence finite =
         new Convergence(Verdict.CONVERGES, POSITIVE_INFINITY, "the series is a finite sum", true);
     return D.compute(
@@ -111,8 +112,8 @@ public final class ZamaniSeries {
    * The verdict is that on the sums along r + k; n is at most 1,000.
    */
   public Coefficients e(int rank, int size, Extent extent) {
-    Limits.checkOrderStatistic(rank, size);
-    Limits.check("the sample size", size, 1, Extent.MAX_TERMS);
+    SeriesLimits.checkOrderStatistic(rank, size);
+    SeriesLimits.check("the sample size", size, 1, Extent.MAX_TERMS);
     PaperSymbol symbol = E.withAtMost(Math.pow(extent.terms() + 1, 2));
     Function<Convergence, Coefficients> table =
         verdict ->
@@ -130,7 +131,7 @@ public final class ZamaniSeries {
       int rank,
       int size,
       Extent extent,
-      Arithmetic arithmetic,
+      ScalarContext arithmetic,
       Map<List<Integer>, Scalar> entries) {
     int last = extent.terms();
     Series cdf = cdf(arithmetic, new Extent(last + 1, extent.digits(), extent.truncation()));
@@ -149,7 +150,7 @@ public final class ZamaniSeries {
   }
 
   private Coefficients coefficients(
-      PaperSymbol symbol, Extent extent, Expr formula, Function<Arithmetic, Series> truncated) {
+      PaperSymbol symbol, Extent extent, Expr formula, Function<ScalarContext, Series> truncated) {
     return Binomials.isWhole(gamma)
         ? symbol.ofFormula(extent, formula)
         : symbol.truncated(extent, verdict -> symbol.ofSeries(extent, verdict, truncated));
@@ -159,7 +160,7 @@ public final class ZamaniSeries {
     return Layer.G.pow(Expr.number(gamma));
   }
 
-  private Series numerator(Arithmetic arithmetic, Extent extent) {
+  private Series numerator(ScalarContext arithmetic, Extent extent) {
     return Binomials.power(arithmetic.number(gamma), extent);
   }
 
@@ -167,7 +168,7 @@ public final class ZamaniSeries {
     return numerator().plus(Expr.ONE.minus(Layer.G).pow(Expr.number(delta)));
   }
 
-  private Series denominator(Arithmetic arithmetic, Extent extent) {
+  private Series denominator(ScalarContext arithmetic, Extent extent) {
     return numerator(arithmetic, extent)
         .plus(Binomials.complementPower(arithmetic.number(delta), extent));
   }
@@ -176,7 +177,7 @@ public final class ZamaniSeries {
     return numerator().over(denominator());
   }
 
-  private Series cdf(Arithmetic arithmetic, Extent extent) {
+  private Series cdf(ScalarContext arithmetic, Extent extent) {
     return SeriesFunctions.quotient(numerator(arithmetic, extent), denominator(arithmetic, extent));
   }
 }

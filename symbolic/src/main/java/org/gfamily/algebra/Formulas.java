@@ -4,17 +4,17 @@ import com.google.common.collect.ImmutableMap;
 import java.util.List;
 import java.util.Map;
 import org.gfamily.error.InvalidInputException;
-import org.gfamily.internal.derive.Abbreviation;
-import org.gfamily.internal.derive.Deriver;
-import org.gfamily.internal.derive.Requests;
-import org.gfamily.internal.derive.Sheet;
-import org.gfamily.internal.model.Composition;
-import org.gfamily.internal.model.Registry;
-import org.gfamily.internal.typeset.ClaimsFile;
-import org.gfamily.internal.typeset.LatexDocument;
-import org.gfamily.internal.typeset.PythonLanguage;
-import org.gfamily.internal.typeset.RLanguage;
-import org.gfamily.internal.typeset.SourceCode;
+import org.gfamily.internal.algebra.derive.Abbreviation;
+import org.gfamily.internal.algebra.derive.Deriver;
+import org.gfamily.internal.algebra.derive.FormulaSheet;
+import org.gfamily.internal.algebra.derive.Requests;
+import org.gfamily.internal.algebra.typeset.ClaimsFile;
+import org.gfamily.internal.algebra.typeset.LatexDocument;
+import org.gfamily.internal.algebra.typeset.PythonLanguage;
+import org.gfamily.internal.algebra.typeset.RLanguage;
+import org.gfamily.internal.algebra.typeset.SourceCode;
+import org.gfamily.internal.numeric.model.Composition;
+import org.gfamily.internal.numeric.model.Registry;
 import org.gfamily.model.Catalogue;
 import org.gfamily.model.Model;
 
@@ -36,8 +36,8 @@ import org.gfamily.model.Model;
  * is left out, with the reason.
  */
 public final class Formulas {
-  private final Sheet sheet;
-  private final Sheet asClaims;
+  private final FormulaSheet sheet;
+  private final FormulaSheet asClaims;
 
   private Formulas(Composition model, String... quantities) {
     List<String> requests = quantities.length == 0 ? Requests.USUAL : List.of(quantities);

@@ -10,11 +10,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.gfamily.error.InvalidInputException;
-import org.gfamily.internal.model.Definitions;
-import org.gfamily.internal.model.Layer;
-import org.gfamily.internal.model.Registry;
-import org.gfamily.internal.model.TomlFile;
-import org.gfamily.internal.model.Wrapper;
+import org.gfamily.internal.formula.definition.Definitions;
+import org.gfamily.internal.formula.definition.Layer;
+import org.gfamily.internal.formula.definition.TomlFile;
+import org.gfamily.internal.numeric.model.Registry;
+import org.gfamily.internal.numeric.model.Wrapper;
 
 /**
  * An immutable set of generators and baselines, from which models are composed by name.
@@ -40,7 +40,7 @@ public final class Catalogue extends Wrapper<Registry> {
       String text =
           Resources.toString(
               Resources.getResource(Catalogue.class, "catalogue.toml"), StandardCharsets.UTF_8);
-      return new Catalogue(Definitions.readBuiltIn(TomlFile.parse(text, "the built-in catalogue")));
+      return new Catalogue(Registry.readBuiltIn(TomlFile.parse(text, "the built-in catalogue")));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -70,7 +70,7 @@ public final class Catalogue extends Wrapper<Registry> {
     if (!file.has("claim")) {
       file.allowOnly(Definitions.KEYS);
     }
-    Registry added = Definitions.read(file);
+    Registry added = Registry.read(file);
     if (added.equals(Registry.EMPTY) && !file.has("claim")) {
       throw file.error(
           "defines nothing; a definition starts with [baseline.NAME] or [generator.NAME]");

@@ -2,7 +2,7 @@ package org.gfamily.model;
 
 import java.util.List;
 import org.gfamily.distribution.Parameter;
-import org.gfamily.internal.model.Layer;
+import org.gfamily.internal.formula.definition.Layer;
 
 /** A generator or a baseline of a {@link Catalogue}. */
 public final class Definition {

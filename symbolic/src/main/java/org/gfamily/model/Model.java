@@ -6,11 +6,11 @@ import java.util.Optional;
 import org.gfamily.distribution.Distribution;
 import org.gfamily.distribution.Parameter;
 import org.gfamily.error.InvalidInputException;
-import org.gfamily.internal.evaluate.Distributions;
-import org.gfamily.internal.model.Composition;
-import org.gfamily.internal.model.Definitions;
-import org.gfamily.internal.model.Layer;
-import org.gfamily.internal.model.Wrapper;
+import org.gfamily.internal.formula.definition.Definitions;
+import org.gfamily.internal.formula.definition.Layer;
+import org.gfamily.internal.numeric.evaluate.Distributions;
+import org.gfamily.internal.numeric.model.Composition;
+import org.gfamily.internal.numeric.model.Wrapper;
 import org.jspecify.annotations.Nullable;
 
 /** A parametric family: generators over a baseline. Immutable and thread-safe. */

@@ -7,14 +7,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.gfamily.error.InvalidInputException;
-import org.gfamily.internal.claim.Scope;
-import org.gfamily.internal.claim.Statement;
-import org.gfamily.internal.model.Composition;
-import org.gfamily.internal.model.TomlFile;
-import org.gfamily.internal.survey.Comparison;
-import org.gfamily.internal.survey.Examination;
-import org.gfamily.internal.survey.Point;
-import org.gfamily.internal.survey.Survey;
+import org.gfamily.internal.formula.definition.TomlFile;
+import org.gfamily.internal.numeric.model.Composition;
+import org.gfamily.internal.verify.claim.Scope;
+import org.gfamily.internal.verify.claim.Statement;
+import org.gfamily.internal.verify.survey.ClaimPoint;
+import org.gfamily.internal.verify.survey.Examination;
+import org.gfamily.internal.verify.survey.PointComparison;
+import org.gfamily.internal.verify.survey.Survey;
 import org.gfamily.model.Model;
 import org.tomlj.Toml;
 
@@ -104,7 +104,7 @@ public final class Claim {
   public Judgement verify() {
     Examination examination = Examination.of(statement);
     Survey survey = examination.survey();
-    Optional<Point> failure = survey.counterexample();
+    Optional<ClaimPoint> failure = survey.counterexample();
     if (failure.isPresent()) {
       return Judgement.refuted(this, Refutations.of(Composition.of(model), survey, failure.get()));
     }
@@ -120,7 +120,7 @@ public final class Claim {
                     this,
                     Verdict.AGREES,
                     "no proof, but equal to "
-                        + Comparison.DIGITS
+                        + PointComparison.DIGITS
                         + " digits at "
                         + survey.agreements()
                         + " points"));

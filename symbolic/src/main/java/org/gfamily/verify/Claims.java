@@ -8,12 +8,12 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gfamily.error.InvalidInputException;
-import org.gfamily.internal.claim.Scope;
-import org.gfamily.internal.claim.Statement;
-import org.gfamily.internal.model.Composition;
-import org.gfamily.internal.model.Definitions;
-import org.gfamily.internal.model.TomlFile;
-import org.gfamily.internal.quantity.Quantity;
+import org.gfamily.internal.algebra.quantity.Quantity;
+import org.gfamily.internal.formula.definition.Definitions;
+import org.gfamily.internal.formula.definition.TomlFile;
+import org.gfamily.internal.numeric.model.Composition;
+import org.gfamily.internal.verify.claim.Scope;
+import org.gfamily.internal.verify.claim.Statement;
 import org.gfamily.model.Catalogue;
 import org.gfamily.model.Model;
 

@@ -6,16 +6,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.gfamily.internal.claim.Equation;
-import org.gfamily.internal.claim.Statement;
-import org.gfamily.internal.derive.Abbreviation;
-import org.gfamily.internal.derive.Deriver;
-import org.gfamily.internal.derive.Sheet;
-import org.gfamily.internal.expr.Expr;
-import org.gfamily.internal.expr.FormulaParser;
-import org.gfamily.internal.expr.Graphs;
-import org.gfamily.internal.model.Composition;
-import org.gfamily.internal.survey.Survey;
+import org.gfamily.internal.algebra.derive.Abbreviation;
+import org.gfamily.internal.algebra.derive.Deriver;
+import org.gfamily.internal.algebra.derive.FormulaSheet;
+import org.gfamily.internal.formula.graph.Expr;
+import org.gfamily.internal.formula.graph.Graphs;
+import org.gfamily.internal.formula.parser.FormulaParser;
+import org.gfamily.internal.numeric.model.Composition;
+import org.gfamily.internal.verify.claim.Equation;
+import org.gfamily.internal.verify.claim.Statement;
+import org.gfamily.internal.verify.survey.Survey;
 
 /** Chooses and writes the correct formula of a refuted claim. */
 final class Corrections {
@@ -31,7 +31,8 @@ final class Corrections {
   /** Derives the quantity in {@code model}, which has each parameter under its usual name. */
   Corrections(Statement statement, Composition model) {
     this.statement = statement;
-    Sheet sheet = Deriver.derive(model, List.of(statement.quantity().in(model))).inClaimsSyntax();
+    FormulaSheet sheet =
+        Deriver.derive(model, List.of(statement.quantity().in(model))).inClaimsSyntax();
     derived =
         sheet.formulas().values().stream()
             .findFirst()
@@ -60,7 +61,7 @@ final class Corrections {
         .map(Corrections::written);
   }
 
-  private Draft fromSheet(Sheet sheet, Expr formula) {
+  private Draft fromSheet(FormulaSheet sheet, Expr formula) {
     Map<Expr, Expr> meanings = new HashMap<>();
     sheet
         .parameters()

@@ -8,20 +8,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import org.gfamily.internal.claim.Equation;
-import org.gfamily.internal.claim.Statement;
-import org.gfamily.internal.expr.Expr;
-import org.gfamily.internal.fault.Diagnosis;
-import org.gfamily.internal.model.Composition;
-import org.gfamily.internal.model.Layer;
-import org.gfamily.internal.precise.Ball;
-import org.gfamily.internal.precise.PreciseEvaluator;
-import org.gfamily.internal.quantity.Quantity;
-import org.gfamily.internal.survey.Comparison;
-import org.gfamily.internal.survey.Decimals;
-import org.gfamily.internal.survey.Point;
-import org.gfamily.internal.survey.RoundExample;
-import org.gfamily.internal.survey.Survey;
+import org.gfamily.internal.algebra.quantity.Quantity;
+import org.gfamily.internal.formula.definition.Layer;
+import org.gfamily.internal.formula.graph.Expr;
+import org.gfamily.internal.numeric.ball.Ball;
+import org.gfamily.internal.numeric.ball.PreciseEvaluator;
+import org.gfamily.internal.numeric.model.Composition;
+import org.gfamily.internal.verify.claim.Equation;
+import org.gfamily.internal.verify.claim.Statement;
+import org.gfamily.internal.verify.fault.FaultDiagnosis;
+import org.gfamily.internal.verify.survey.ClaimPoint;
+import org.gfamily.internal.verify.survey.Decimals;
+import org.gfamily.internal.verify.survey.PointComparison;
+import org.gfamily.internal.verify.survey.RoundExample;
+import org.gfamily.internal.verify.survey.Survey;
 
 /** Writes up a failure: a round counterexample, the fault, and the correct formula. */
 final class Refutations {
@@ -30,17 +30,17 @@ final class Refutations {
 
   private Refutations() {}
 
-  static Refutation of(Composition model, Survey survey, Point failure) {
+  static Refutation of(Composition model, Survey survey, ClaimPoint failure) {
     Statement statement = survey.equation().statement();
     Counterexample example = counterexample(survey.equation(), RoundExample.near(failure, survey));
     Corrections corrections = new Corrections(statement, model);
-    Diagnosis diagnosis =
-        Diagnosis.of(survey, failure, corrections.derivedFormula().orElse(Expr.ONE));
+    FaultDiagnosis diagnosis =
+        FaultDiagnosis.of(survey, failure, corrections.derivedFormula().orElse(Expr.ONE));
     return new Refutation(example, diagnosis.fault(), corrections.best(diagnosis.repaired()));
   }
 
-  private static Counterexample counterexample(Equation equation, Point point) {
-    PreciseEvaluator evaluator = point.evaluator(Comparison.FIRST_DIGITS);
+  private static Counterexample counterexample(Equation equation, ClaimPoint point) {
+    PreciseEvaluator evaluator = point.evaluator(PointComparison.FIRST_DIGITS);
     Function<Expr, Ball> value =
         formula -> evaluator.refine(formula, ball -> ball.isAccurateTo(MAX_SHOWN_DIGITS), 1600);
     Ball printed = value.apply(equation.printed(point.size()));
@@ -74,7 +74,7 @@ final class Refutations {
 
   /** Rounds the smaller tail, so that a probability next to 1 keeps its distance from it. */
   private static BigDecimal probability(Ball below, Ball above) {
-    int digits = Comparison.DIGITS;
+    int digits = PointComparison.DIGITS;
     return (below.doubleValue() < 0.5
             ? Decimals.of(below, digits)
             : BigDecimal.ONE.subtract(Decimals.of(above, digits)))

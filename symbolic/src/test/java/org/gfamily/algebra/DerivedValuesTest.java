@@ -9,20 +9,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
-import org.gfamily.internal.derive.Abbreviation;
-import org.gfamily.internal.derive.Deriver;
-import org.gfamily.internal.derive.Requests;
-import org.gfamily.internal.derive.Sheet;
-import org.gfamily.internal.expr.Derivative;
-import org.gfamily.internal.expr.Expr;
-import org.gfamily.internal.expr.Graphs;
-import org.gfamily.internal.expr.Op;
-import org.gfamily.internal.model.Composition;
-import org.gfamily.internal.model.Domain;
-import org.gfamily.internal.model.Layer;
-import org.gfamily.internal.precise.Ball;
-import org.gfamily.internal.precise.PreciseEvaluator;
-import org.gfamily.internal.quantity.Quantity;
+import org.gfamily.internal.algebra.derive.Abbreviation;
+import org.gfamily.internal.algebra.derive.Deriver;
+import org.gfamily.internal.algebra.derive.FormulaSheet;
+import org.gfamily.internal.algebra.derive.Requests;
+import org.gfamily.internal.algebra.quantity.Quantity;
+import org.gfamily.internal.formula.definition.Layer;
+import org.gfamily.internal.formula.graph.Derivative;
+import org.gfamily.internal.formula.graph.Expr;
+import org.gfamily.internal.formula.graph.Graphs;
+import org.gfamily.internal.formula.graph.Op;
+import org.gfamily.internal.numeric.ball.Ball;
+import org.gfamily.internal.numeric.ball.PreciseEvaluator;
+import org.gfamily.internal.numeric.model.Composition;
+import org.gfamily.internal.numeric.model.Domain;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -46,7 +46,7 @@ class DerivedValuesTest {
     List<String> requests =
         Stream.concat(Requests.USUAL.stream(), Stream.of("logcdf", "cumhazard", "d(pdf, x)"))
             .toList();
-    Sheet sheet = Deriver.derive(model, Requests.read(model, requests)).inClaimsSyntax();
+    FormulaSheet sheet = Deriver.derive(model, Requests.read(model, requests)).inClaimsSyntax();
     assertThat(sheet.formulas()).containsKey(Quantity.of(Quantity.Kind.LOGLIK));
     check(sheet);
   }
@@ -55,7 +55,8 @@ class DerivedValuesTest {
   @MethodSource("otherDerivatives")
   void otherDerivativesHaveTheRightValue(String name, String quantity) {
     Composition model = Composition.of(CATALOGUE.model(name));
-    Sheet sheet = Deriver.derive(model, Requests.read(model, List.of(quantity))).inClaimsSyntax();
+    FormulaSheet sheet =
+        Deriver.derive(model, Requests.read(model, List.of(quantity))).inClaimsSyntax();
     assertThat(sheet.formulas()).hasSize(1);
     check(sheet);
   }
@@ -74,7 +75,7 @@ class DerivedValuesTest {
     };
   }
 
-  private static void check(Sheet sheet) {
+  private static void check(FormulaSheet sheet) {
     Map<Expr, Expr> written = new HashMap<>();
     for (Abbreviation abbreviation : sheet.neededBy(sheet.formulas().values())) {
       written.put(abbreviation.variable(), Graphs.substitute(abbreviation.parts().get(0), written));
@@ -114,7 +115,7 @@ class DerivedValuesTest {
                 : args.isEmpty() ? node : Expr.of(node.op(), args));
   }
 
-  private static Expr truth(Sheet sheet, Quantity quantity, Expr cdf) {
+  private static Expr truth(FormulaSheet sheet, Quantity quantity, Expr cdf) {
     Expr pdf = Derivative.of(cdf, Layer.X);
     Expr survival = Expr.ONE.minus(cdf);
     Expr truth =
@@ -136,7 +137,7 @@ class DerivedValuesTest {
     return truth;
   }
 
-  private static PreciseEvaluator point(Sheet sheet) {
+  private static PreciseEvaluator point(FormulaSheet sheet) {
     Random random = new Random(sheet.model().name().hashCode());
     Map<Expr, Double> values = new HashMap<>();
     for (Layer layer : sheet.model().layers()) {

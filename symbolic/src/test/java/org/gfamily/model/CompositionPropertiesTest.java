@@ -15,8 +15,8 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.constraints.DoubleRange;
 import org.gfamily.distribution.Distribution;
-import org.gfamily.internal.expr.Expr;
-import org.gfamily.internal.precise.PreciseEvaluator;
+import org.gfamily.internal.formula.graph.Expr;
+import org.gfamily.internal.numeric.ball.PreciseEvaluator;
 
 class CompositionPropertiesTest {
   @Provide

@@ -11,10 +11,10 @@ import java.util.Map;
 import java.util.Random;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.gfamily.distribution.Distribution;
-import org.gfamily.internal.expr.Derivative;
-import org.gfamily.internal.expr.Expr;
-import org.gfamily.internal.model.Composition;
-import org.gfamily.internal.model.Layer;
+import org.gfamily.internal.formula.definition.Layer;
+import org.gfamily.internal.formula.graph.Derivative;
+import org.gfamily.internal.formula.graph.Expr;
+import org.gfamily.internal.numeric.model.Composition;
 
 /** The catalogue with published layers added as a user would, and shorthands for tests. */
 final class Models {

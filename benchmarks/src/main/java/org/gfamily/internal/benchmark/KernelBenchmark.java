@@ -3,14 +3,14 @@ package org.gfamily.internal.benchmark;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.TimeUnit;
-import org.gfamily.internal.expr.Derivative;
-import org.gfamily.internal.expr.Expr;
-import org.gfamily.internal.kernel.Batch;
-import org.gfamily.internal.kernel.Point;
-import org.gfamily.internal.kernel.Program;
-import org.gfamily.internal.model.Composition;
-import org.gfamily.internal.model.Layer;
-import org.gfamily.internal.sampling.Sampler;
+import org.gfamily.internal.formula.definition.Layer;
+import org.gfamily.internal.formula.graph.Derivative;
+import org.gfamily.internal.formula.graph.Expr;
+import org.gfamily.internal.numeric.kernel.Batch;
+import org.gfamily.internal.numeric.kernel.PointEvaluator;
+import org.gfamily.internal.numeric.kernel.Program;
+import org.gfamily.internal.numeric.model.Composition;
+import org.gfamily.internal.sampling.InversionTable;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -34,12 +34,12 @@ public class KernelBenchmark {
   private static final int MANY = 1_000_000;
 
   private final double[] truth = NollChen.truth();
-  private final Sampler sampler = new Sampler(NollChen.MODEL.distribution(truth));
+  private final InversionTable sampler = new InversionTable(NollChen.MODEL.distribution(truth));
   private final SplittableRandom random = new SplittableRandom(1);
   private final Program hessian = logDensityUpTo(2);
   private final Batch few = hessian.over(sampler.sample(FEW, random));
   private final Batch many = hessian.over(sampler.sample(MANY, random));
-  private final Point point = logDensityUpTo(0).at(truth);
+  private final PointEvaluator point = logDensityUpTo(0).at(truth);
   private final double[] totals = new double[hessian.outputCount()];
 
   /** For JMH. */

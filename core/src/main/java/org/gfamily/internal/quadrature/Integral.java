@@ -4,15 +4,15 @@ import java.util.List;
 
 /** One integral over a range of x: what can be read on both sides, and what lies beyond. */
 final class Integral {
-  private final Rule rule;
+  private final PanelRule rule;
   private final List<Side> sides;
   private final double from;
   private final double to;
   private final List<List<Panel>> readable;
   private final double logMass;
-  private final Selection selection;
+  private final PanelSelection selection;
 
-  Integral(Rule rule, List<Side> sides, double from, double to) {
+  Integral(PanelRule rule, List<Side> sides, double from, double to) {
     this.rule = rule;
     this.sides = sides;
     this.from = from;
@@ -20,7 +20,7 @@ final class Integral {
     readable = sides.stream().map(side -> side.panels(from, to)).toList();
     List<Panel> all = readable.stream().flatMap(List::stream).toList();
     logMass = Panel.largestLogMass(all);
-    selection = new Selection(rule, all, logMass);
+    selection = new PanelSelection(rule, all, logMass);
   }
 
   Approximation value() {
@@ -43,7 +43,8 @@ final class Integral {
   }
 
   private Approximation refine(List<Panel> panels) {
-    return new Refinement(rule, Math.max(logMass, Panel.largestLogMass(panels))).integrate(panels);
+    return new AdaptiveBisection(rule, Math.max(logMass, Panel.largestLogMass(panels)))
+        .integrate(panels);
   }
 
   private Approximation extrapolate(List<Panel> panels, Side side) {

@@ -4,5 +4,5 @@ package org.gfamily.internal.quadrature;
 @FunctionalInterface
 public interface Integrand {
   /** Returns its value at a point. */
-  Term at(Point point);
+  ScaledNumber at(SupportPoint point);
 }

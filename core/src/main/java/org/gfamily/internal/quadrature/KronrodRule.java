@@ -3,7 +3,7 @@ package org.gfamily.internal.quadrature;
 import java.util.List;
 
 /** Gauss-Kronrod quadrature, in units of the largest term so that nothing overflows. */
-record KronrodRule(Integrand integrand) implements Rule {
+record KronrodRule(Integrand integrand) implements PanelRule {
   /** An edge whose height exceeds every node's by this much, in logarithms, hides a layer. */
   private static final double LAYER = 2;
 
@@ -11,7 +11,7 @@ record KronrodRule(Integrand integrand) implements Rule {
   private static final double VARIATION_SHARE = 0.2;
 
   @Override
-  public double logHeight(Point point) {
+  public double logHeight(SupportPoint point) {
     return point.logWeight() == Double.NEGATIVE_INFINITY
         ? Double.NEGATIVE_INFINITY
         : integrand.at(point).logAbs() + point.logWeight();
@@ -19,7 +19,7 @@ record KronrodRule(Integrand integrand) implements Rule {
 
   @Override
   public Approximation over(Panel panel) {
-    List<Point> nodes = panel.nodes();
+    List<SupportPoint> nodes = panel.nodes();
     double[] logs = nodes.stream().mapToDouble(this::logHeight).toArray();
     double top = Double.NEGATIVE_INFINITY;
     for (double log : logs) {
@@ -33,7 +33,7 @@ record KronrodRule(Integrand integrand) implements Rule {
     double jitter = Math.ulp(panel.outer().t()) / panel.width();
     for (int i = 0; i < Kronrod.SIZE; i++) {
       if (logs[i] != Double.NEGATIVE_INFINITY) {
-        Point node = nodes.get(i);
+        SupportPoint node = nodes.get(i);
         double height = Math.exp(logs[i] - top);
         double signed = Math.copySign(height, integrand.at(node).mantissa());
         kronrod += Kronrod.weight(i) * signed;
@@ -55,30 +55,30 @@ record KronrodRule(Integrand integrand) implements Rule {
   /** The panel is narrow by now: its probability is known, and the function nearly constant. */
   @Override
   public Approximation overSingular(Panel panel) {
-    List<Point> nodes = panel.nodes();
+    List<SupportPoint> nodes = panel.nodes();
     Approximation mass = Approximation.of(panel.share()).timesExp(panel.inner().logTail());
     Approximation middle = valueAt(nodes.get(Kronrod.MIDDLE)).times(mass);
     // The less of the probability the nodes see, the further from them the rest may lie.
     double unseen = Math.max(1, panel.share() / (panel.share() - panel.missedShare()));
     Approximation area = middle;
-    for (Point node : nodes) {
+    for (SupportPoint node : nodes) {
       Approximation deviation = valueAt(node).times(mass).minus(middle);
       area = area.widenedBy(deviation.times(VARIATION_SHARE * unseen));
     }
     return area;
   }
 
-  private Approximation valueAt(Point point) {
-    Term term = integrand.at(point);
+  private Approximation valueAt(SupportPoint point) {
+    ScaledNumber term = integrand.at(point);
     return Approximation.of(term.mantissa()).timesExp(term.logScale());
   }
 
-  private static double rounding(Point node, double logHeight) {
+  private static double rounding(SupportPoint node, double logHeight) {
     return Math.ulp(1.0) * (4 + Math.abs(node.logDensity()) + Math.abs(logHeight));
   }
 
   /** Bounds what may lie between an edge and the first node. */
-  private Approximation layer(Point edge, double top) {
+  private Approximation layer(SupportPoint edge, double top) {
     double height = logHeight(edge);
     return Double.isFinite(height) && height > top + LAYER
         ? Approximation.of(1 + Kronrod.node(0)).timesExp(height)

@@ -11,7 +11,7 @@ import org.apache.commons.math3.linear.RealVector;
  * grow with the frequency. Following Levin (1982), it finds by collocation polynomials p and q for
  * which p cos + q sin is an antiderivative: p′ + θ′q = w and q′ − θ′p = 0.
  */
-record LevinRule(double frequency, double lag) implements Rule {
+record LevinRule(double frequency, double lag) implements PanelRule {
   /** The phase across a panel up to which ordinary quadrature does better. */
   private static final double SLOW = 10;
 
@@ -19,7 +19,7 @@ record LevinRule(double frequency, double lag) implements Rule {
   private static final double BLUR = 1e15;
 
   @Override
-  public double logHeight(Point point) {
+  public double logHeight(SupportPoint point) {
     return point.logWeight();
   }
 
@@ -53,21 +53,21 @@ record LevinRule(double frequency, double lag) implements Rule {
   }
 
   private KronrodRule ordinary() {
-    return new KronrodRule(point -> Term.of(Math.cos(phase(point) - lag)));
+    return new KronrodRule(point -> ScaledNumber.of(Math.cos(phase(point) - lag)));
   }
 
-  private double phase(Point point) {
+  private double phase(SupportPoint point) {
     return frequency * point.x();
   }
 
   /** Returns the integral as a share of the inner tail, from every {@code stride}-th node. */
   private double collocate(Panel panel, int first, int stride) {
-    List<Point> nodes = panel.nodes();
+    List<SupportPoint> nodes = panel.nodes();
     int size = Kronrod.SIZE / stride;
     double[][] system = new double[2 * size][2 * size];
     double[] density = new double[2 * size];
     for (int row = 0; row < size; row++) {
-      Point node = nodes.get(first + stride * row);
+      SupportPoint node = nodes.get(first + stride * row);
       double angle = Math.acos(Kronrod.node(first + stride * row));
       double speed = speed(node) * panel.width() / 2;
       for (int degree = 0; degree < size; degree++) {
@@ -88,13 +88,13 @@ record LevinRule(double frequency, double lag) implements Rule {
   }
 
   /** Returns dθ/dt. */
-  private double speed(Point point) {
-    Axis axis = point.axis();
+  private double speed(SupportPoint point) {
+    LogDistance axis = point.axis();
     return (axis.isUpper() ? frequency : -frequency) * Math.exp(axis.logJacobian(point.t()));
   }
 
   /** Evaluates p cos + q sin at an edge, where the Chebyshev polynomials are powers of ±1. */
-  private double antiderivative(RealVector solution, Point edge, double side) {
+  private double antiderivative(RealVector solution, SupportPoint edge, double side) {
     int size = solution.getDimension() / 2;
     double p = 0;
     double q = 0;

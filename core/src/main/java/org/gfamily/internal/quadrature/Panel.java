@@ -6,15 +6,15 @@ import java.util.function.Supplier;
 
 /** A range of t on one side. Its nodes and halves are kept, so later integrals cost no readings. */
 final class Panel {
-  private final Sampler sampler;
-  private final Point inner;
-  private final Point outer;
-  private final Supplier<List<Point>> nodes = Suppliers.memoize(this::sample);
+  private final PointReader reader;
+  private final SupportPoint inner;
+  private final SupportPoint outer;
+  private final Supplier<List<SupportPoint>> nodes = Suppliers.memoize(this::sample);
   private final Supplier<List<Panel>> halves = Suppliers.memoize(this::split);
   private final Supplier<Double> missedShare = Suppliers.memoize(this::audit);
 
-  Panel(Sampler sampler, Point inner, Point outer) {
-    this.sampler = sampler;
+  Panel(PointReader reader, SupportPoint inner, SupportPoint outer) {
+    this.reader = reader;
     this.inner = inner;
     this.outer = outer;
   }
@@ -26,11 +26,11 @@ final class Panel {
   }
 
   /** Returns the edge nearer to the centre. */
-  Point inner() {
+  SupportPoint inner() {
     return inner;
   }
 
-  Point outer() {
+  SupportPoint outer() {
     return outer;
   }
 
@@ -38,12 +38,12 @@ final class Panel {
     return outer.t() - inner.t();
   }
 
-  List<Point> nodes() {
+  List<SupportPoint> nodes() {
     return nodes.get();
   }
 
   boolean canSplit() {
-    return sampler.resolves(inner.t(), middle()) && sampler.resolves(middle(), outer.t());
+    return reader.resolves(inner.t(), middle()) && reader.resolves(middle(), outer.t());
   }
 
   List<Panel> halves() {
@@ -55,9 +55,9 @@ final class Panel {
     return from <= inner.t() && to >= outer.t()
         ? this
         : new Panel(
-            sampler,
-            from > inner.t() ? sampler.at(from) : inner,
-            to < outer.t() ? sampler.at(to) : outer);
+            reader,
+            from > inner.t() ? reader.at(from) : inner,
+            to < outer.t() ? reader.at(to) : outer);
   }
 
   /** Returns the probability of the panel, as a share of the tail at its inner edge. */
@@ -82,7 +82,7 @@ final class Panel {
     return Math.abs(missed) > rounding && rounding < 1e-3 ? missed : 0;
   }
 
-  private double relativeWeight(Point node) {
+  private double relativeWeight(SupportPoint node) {
     return Math.exp(node.logWeight() - inner.logTail());
   }
 
@@ -90,16 +90,16 @@ final class Panel {
     return (inner.t() + outer.t()) / 2;
   }
 
-  private List<Point> sample() {
+  private List<SupportPoint> sample() {
     double[] places = new double[Kronrod.SIZE];
     for (int i = 0; i < places.length; i++) {
       places[i] = middle() + Kronrod.node(i) * width() / 2;
     }
-    return List.of(sampler.at(places));
+    return List.of(reader.at(places));
   }
 
   private List<Panel> split() {
-    Point middle = sampler.at(middle());
-    return List.of(new Panel(sampler, inner, middle), new Panel(sampler, middle, outer));
+    SupportPoint middle = reader.at(middle());
+    return List.of(new Panel(reader, inner, middle), new Panel(reader, middle, outer));
   }
 }

@@ -6,7 +6,7 @@ import org.gfamily.distribution.Distribution;
 
 /**
  * Integrates against one distribution. Thread-safe; what one integral reads, the next reuses. Ask
- * the {@link Decay} of both tails first: the value of an integral that diverges means nothing.
+ * the {@link TailDecay} of both tails first: the value of an integral that diverges means nothing.
  */
 public final class Quadrature {
   private static final double EVERYWHERE = Double.POSITIVE_INFINITY;
@@ -20,7 +20,7 @@ public final class Quadrature {
 
   /** Lays out the panels, which takes three quantiles and about 30 values of the tails. */
   public Quadrature(Distribution distribution) {
-    Layout layout = new Layout(distribution);
+    SupportCut layout = new SupportCut(distribution);
     centre = layout.centre();
     lower = layout.lowerSide();
     upper = layout.upperSide();
@@ -32,12 +32,12 @@ public final class Quadrature {
   }
 
   /** Returns how the lower tail falls. */
-  public Decay lowerTail() {
+  public TailDecay lowerTail() {
     return lower.decay();
   }
 
   /** Returns how the upper tail falls. */
-  public Decay upperTail() {
+  public TailDecay upperTail() {
     return upper.decay();
   }
 
@@ -53,7 +53,7 @@ public final class Quadrature {
 
   /** Returns E[cos(frequency · X − lag)]. */
   public Approximation wave(double frequency, double lag) {
-    Rule rule = new LevinRule(frequency, lag);
+    PanelRule rule = new LevinRule(frequency, lag);
     return new Integral(rule, List.of(lower, upper), -EVERYWHERE, EVERYWHERE).value();
   }
 
@@ -63,11 +63,12 @@ public final class Quadrature {
         Stream.of(lower, upper)
             .flatMap(side -> side.panels(-EVERYWHERE, EVERYWHERE).stream())
             .toList();
-    List<Panel> bulk = new Selection(new KronrodRule(point -> Term.ONE), panels, 0).from(panels);
+    List<Panel> bulk =
+        new PanelSelection(new KronrodRule(point -> ScaledNumber.ONE), panels, 0).from(panels);
     return Stream.concat(
-            Refinement.resolve(bulk, 0).stream().flatMap(panel -> panel.nodes().stream()),
+            AdaptiveBisection.resolve(bulk, 0).stream().flatMap(panel -> panel.nodes().stream()),
             panels.stream().map(Panel::outer).filter(edge -> edge.logTail() > -DEEPEST_GRID))
-        .mapToDouble(Point::x)
+        .mapToDouble(SupportPoint::x)
         .sorted()
         .distinct()
         .toArray();

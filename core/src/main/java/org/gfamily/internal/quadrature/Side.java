@@ -15,22 +15,22 @@ final class Side {
 
   private static final double FURTHEST = 0x1p50;
 
-  private final Axis axis;
+  private final LogDistance axis;
   private final List<Panel> panels;
-  private final Point last;
+  private final SupportPoint last;
   private final Supplier<Asymptote> asymptote;
 
   /** Walks outward with a first panel of this width, to the limit at most. */
-  Side(DistributionSampler sampler, double width, double limit) {
-    axis = sampler.axis();
-    List<Point> edges = Walk.edges(sampler, width, limit);
-    panels = between(sampler, edges);
+  Side(DistributionReader reader, double width, double limit) {
+    axis = reader.axis();
+    List<SupportPoint> edges = TailReach.edges(reader, width, limit);
+    panels = between(reader, edges);
     last = edges.get(edges.size() - 1);
-    asymptote = Suppliers.memoize(() -> Asymptote.of(sampler, last.t()));
+    asymptote = Suppliers.memoize(() -> Asymptote.of(reader, last.t()));
   }
 
-  Decay decay() {
-    return new Decay(asymptote.get(), last);
+  TailDecay decay() {
+    return new TailDecay(asymptote.get(), last);
   }
 
   /** Returns the panels that can be read, cut to a range of x. */
@@ -67,21 +67,21 @@ final class Side {
         .toList();
   }
 
-  private List<Panel> continued(Growth growth) {
-    Sampler sampler = asymptote.get().continuation(growth, last);
-    Point edge = sampler.at(last.t());
-    List<Point> edges = new ArrayList<>(List.of(edge));
+  private List<Panel> continued(GrowthRate growth) {
+    PointReader reader = asymptote.get().continuation(growth, last);
+    SupportPoint edge = reader.at(last.t());
+    List<SupportPoint> edges = new ArrayList<>(List.of(edge));
     while (edge.t() < (edge.logTail() > -SHALLOW ? FURTHEST : FAR)) {
-      edge = sampler.at(2 * edge.t());
+      edge = reader.at(2 * edge.t());
       edges.add(edge);
     }
-    return between(sampler, edges);
+    return between(reader, edges);
   }
 
-  private static List<Panel> between(Sampler sampler, List<Point> edges) {
+  private static List<Panel> between(PointReader reader, List<SupportPoint> edges) {
     List<Panel> panels = new ArrayList<>();
     for (int i = 1; i < edges.size(); i++) {
-      panels.add(new Panel(sampler, edges.get(i - 1), edges.get(i)));
+      panels.add(new Panel(reader, edges.get(i - 1), edges.get(i)));
     }
     return List.copyOf(panels);
   }

@@ -1,7 +1,5 @@
 package org.gfamily.internal.special;
 
-import static org.gfamily.internal.special.Convergence.MAX_TERMS;
-import static org.gfamily.internal.special.Convergence.NEGLIGIBLE;
 import static org.gfamily.internal.special.LogIncompleteBeta.A;
 import static org.gfamily.internal.special.LogIncompleteBeta.AA;
 import static org.gfamily.internal.special.LogIncompleteBeta.AB;
@@ -12,6 +10,8 @@ import static org.gfamily.internal.special.LogIncompleteBeta.TA;
 import static org.gfamily.internal.special.LogIncompleteBeta.TB;
 import static org.gfamily.internal.special.LogIncompleteBeta.TT;
 import static org.gfamily.internal.special.LogIncompleteBeta.VALUE;
+import static org.gfamily.internal.special.StoppingRule.MAX_TERMS;
+import static org.gfamily.internal.special.StoppingRule.NEGLIGIBLE;
 
 /**
  * log I(x; a, b) and its partials where they can be had directly: by a series for small a and x,

@@ -1,7 +1,7 @@
 package org.gfamily.internal.special;
 
-import static org.gfamily.internal.special.Convergence.MAX_TERMS;
-import static org.gfamily.internal.special.Convergence.NEGLIGIBLE;
+import static org.gfamily.internal.special.StoppingRule.MAX_TERMS;
+import static org.gfamily.internal.special.StoppingRule.NEGLIGIBLE;
 
 import java.util.Arrays;
 import org.apache.commons.numbers.gamma.Erfcx;

@@ -56,7 +56,7 @@ public final class SpecialFunctions {
       return 1;
     }
     try {
-      return RegularizedGamma.P.value(a, z, TOLERANCE, Convergence.MAX_TERMS);
+      return RegularizedGamma.P.value(a, z, TOLERANCE, StoppingRule.MAX_TERMS);
     } catch (ArithmeticException notConverged) {
       return Double.NaN;
     }
@@ -68,7 +68,7 @@ public final class SpecialFunctions {
       return 0;
     }
     try {
-      return RegularizedGamma.Q.value(a, z, TOLERANCE, Convergence.MAX_TERMS);
+      return RegularizedGamma.Q.value(a, z, TOLERANCE, StoppingRule.MAX_TERMS);
     } catch (ArithmeticException notConverged) {
       return Double.NaN;
     }
@@ -80,7 +80,7 @@ public final class SpecialFunctions {
       return Double.NaN;
     }
     try {
-      return RegularizedBeta.value(z, a, b, TOLERANCE, Convergence.MAX_TERMS);
+      return RegularizedBeta.value(z, a, b, TOLERANCE, StoppingRule.MAX_TERMS);
     } catch (ArithmeticException notConverged) {
       return Double.NaN;
     }

@@ -44,7 +44,7 @@ final class Stirling {
     double s = excess / (2 * a + excess);
     double sum = 0;
     double power = 1;
-    for (int n = 3; power > Convergence.NEGLIGIBLE; n += 2) {
+    for (int n = 3; power > StoppingRule.NEGLIGIBLE; n += 2) {
       sum += power / n;
       power *= s * s;
     }

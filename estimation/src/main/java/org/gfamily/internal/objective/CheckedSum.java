@@ -1,7 +1,7 @@
 package org.gfamily.internal.objective;
 
 import java.util.Arrays;
-import org.gfamily.internal.evaluate.Tolerance;
+import org.gfamily.internal.numeric.evaluate.Tolerance;
 import org.gfamily.internal.optimize.Objective;
 
 /**
@@ -25,13 +25,13 @@ public final class CheckedSum implements Objective {
 
   @Override
   public void evaluate(double[] values, double[] units, double[] jet) {
-    double[] arguments = Programs.arguments(values, units, new double[2 * values.length]);
+    double[] arguments = TermPrograms.arguments(values, units, new double[2 * values.length]);
     Arrays.fill(jet, 0);
     jet[0] = trustedValue(values);
     if (!Double.isFinite(jet[0])) {
       return;
     }
-    for (Block block : summands.blocks()) {
+    for (TermRows block : summands.blocks()) {
       double[] totals =
           programs(block)
               .checkedDerivatives()
@@ -49,13 +49,13 @@ public final class CheckedSum implements Objective {
       return Double.NEGATIVE_INFINITY;
     }
     double value = summands.constant();
-    for (Block block : summands.blocks()) {
+    for (TermRows block : summands.blocks()) {
       value += programs(block).checked().sum(values, VALUE, block.weights(), block.columns())[0];
     }
     return value;
   }
 
-  private Programs programs(Block block) {
-    return Programs.of(summands.problem().model(), block.term());
+  private TermPrograms programs(TermRows block) {
+    return TermPrograms.of(summands.problem().model(), block.term());
   }
 }

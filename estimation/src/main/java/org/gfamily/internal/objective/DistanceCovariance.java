@@ -1,10 +1,10 @@
 package org.gfamily.internal.objective;
 
 import java.util.Optional;
-import org.gfamily.internal.kernel.Batch;
+import org.gfamily.internal.numeric.kernel.Batch;
 import org.gfamily.internal.optimize.Cholesky;
 import org.gfamily.internal.optimize.Covariance;
-import org.gfamily.internal.optimize.Space;
+import org.gfamily.internal.optimize.ParameterSpace;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,11 +19,12 @@ public final class DistanceCovariance {
   private double[][] outputs = new double[0][];
 
   /** Returns the covariance at the estimates, unless the gradients are linearly dependent. */
-  public Optional<Covariance> at(Summands summands, Space space, double[] values) {
+  public Optional<Covariance> at(Summands summands, ParameterSpace space, double[] values) {
     double[] units = space.slopes(values);
     double[] inside = new double[values.length];
     summands.problem().moveOffEnds(values, inside);
-    evaluateGradients(summands, Programs.arguments(inside, units, new double[2 * values.length]));
+    evaluateGradients(
+        summands, TermPrograms.arguments(inside, units, new double[2 * values.length]));
     int n = outputs[0].length;
     int dimension = space.dimension();
     double[][] bread = new double[dimension][dimension];
@@ -58,7 +59,8 @@ public final class DistanceCovariance {
   private void evaluateGradients(Summands summands, double[] arguments) {
     double[] sorted = summands.blocks().get(0).columns()[0];
     if (batch == null) {
-      batch = Programs.of(summands.problem().model(), Term.CDF).gradient().over(sorted);
+      batch =
+          TermPrograms.of(summands.problem().model(), ObjectiveTerm.CDF).gradient().over(sorted);
     } else {
       batch.load(sorted);
     }

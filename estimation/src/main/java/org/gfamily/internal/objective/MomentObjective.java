@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.CombinatoricsUtils;
-import org.gfamily.internal.expr.Derivative;
-import org.gfamily.internal.expr.Expr;
-import org.gfamily.internal.expr.Op;
-import org.gfamily.internal.kernel.Point;
-import org.gfamily.internal.kernel.Program;
+import org.gfamily.internal.formula.graph.Derivative;
+import org.gfamily.internal.formula.graph.Expr;
+import org.gfamily.internal.formula.graph.Op;
+import org.gfamily.internal.numeric.kernel.PointEvaluator;
+import org.gfamily.internal.numeric.kernel.Program;
 import org.gfamily.internal.optimize.Objective;
 import org.gfamily.internal.piecewise.Functional;
 import org.gfamily.internal.piecewise.MomentFunctions;
@@ -31,7 +31,7 @@ public final class MomentObjective implements Objective {
   private final double[] divisors;
 
   /** The mismatch and its derivatives in the divided moments. */
-  private final Point mismatch;
+  private final PointEvaluator mismatch;
 
   /** Takes exact values, in any order. */
   public MomentObjective(Problem problem, double[] values) {

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Map;
 import org.gfamily.distribution.Parameter;
 import org.gfamily.error.InvalidInputException;
-import org.gfamily.internal.model.Composition;
-import org.gfamily.internal.optimize.Axis;
-import org.gfamily.internal.optimize.Space;
+import org.gfamily.internal.numeric.model.Composition;
+import org.gfamily.internal.optimize.FreeCoordinate;
+import org.gfamily.internal.optimize.ParameterSpace;
 import org.gfamily.internal.text.Numbers;
 import org.gfamily.model.Model;
 
@@ -16,8 +16,8 @@ public final class Problem {
   private final Model model;
   private final Criterion criterion;
   private final double[] fixed;
-  private final Support support;
-  private final Space space;
+  private final WidestSupport support;
+  private final ParameterSpace space;
 
   /**
    * Fixes parameters by name.
@@ -32,8 +32,8 @@ public final class Problem {
     this.model = model;
     this.criterion = criterion;
     this.fixed = fixed;
-    support = new Support(model, fixed);
-    space = Space.of(model.parameters()).holding(i -> !Double.isNaN(fixed[i]));
+    support = new WidestSupport(model, fixed);
+    space = ParameterSpace.of(model.parameters()).holding(i -> !Double.isNaN(fixed[i]));
   }
 
   /** Checks named values, and puts them in the model's order with NaN for those not named. */
@@ -96,12 +96,15 @@ public final class Problem {
     List<Parameter> parameters = model.parameters();
     double[] values = new double[fixed.length];
     Arrays.setAll(
-        values, i -> Axis.of(parameters.get(i)).value(0.6 * Math.sin(1 + 2.3 * i + 1.7 * variant)));
+        values,
+        i ->
+            FreeCoordinate.of(parameters.get(i))
+                .value(0.6 * Math.sin(1 + 2.3 * i + 1.7 * variant)));
     return withFixed(values);
   }
 
   /** Returns the space of the free parameters within their declared ranges. */
-  public Space space() {
+  public ParameterSpace space() {
     return space;
   }
 
@@ -111,13 +114,13 @@ public final class Problem {
    */
   void moveOffEnds(double[] values, double[] inside) {
     for (int i = 0; i < values.length; i++) {
-      Axis axis = space.axis(i);
+      FreeCoordinate axis = space.axis(i);
       boolean atEnd = values[i] == axis.range().lower() || values[i] == axis.range().upper();
       inside[i] = atEnd ? axis.inside(values[i]) : values[i];
     }
   }
 
-  Support support() {
+  WidestSupport support() {
     return support;
   }
 }

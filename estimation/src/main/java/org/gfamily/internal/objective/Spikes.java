@@ -10,7 +10,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gfamily.distribution.Distribution;
-import org.gfamily.internal.kernel.Point;
+import org.gfamily.internal.numeric.kernel.PointEvaluator;
 
 /**
  * Recognizes a density that has become a spike on an observation. Probabilities are at most 1, so
@@ -28,8 +28,10 @@ public final class Spikes {
 
   public Spikes(Summands summands) {
     problem = summands.problem();
-    Optional<Block> exact =
-        summands.blocks().stream().filter(block -> block.term() == Term.LOG_DENSITY).findFirst();
+    Optional<TermRows> exact =
+        summands.blocks().stream()
+            .filter(block -> block.term() == ObjectiveTerm.LOG_DENSITY)
+            .findFirst();
     places =
         exact.stream()
             .flatMapToDouble(block -> Arrays.stream(block.columns()[0]))
@@ -39,7 +41,7 @@ public final class Spikes {
     candidates = exact.map(this::candidates).orElse(List.of());
   }
 
-  private List<Double> candidates(Block block) {
+  private List<Double> candidates(TermRows block) {
     double[] weights = block.weights();
     int commonest = 0;
     for (int i = 1; i < weights.length; i++) {
@@ -119,7 +121,8 @@ public final class Spikes {
     if (places.length == 0) {
       return places;
     }
-    Point density = Programs.of(problem.model(), Term.LOG_DENSITY).bounded().at(values);
+    PointEvaluator density =
+        TermPrograms.of(problem.model(), ObjectiveTerm.LOG_DENSITY).bounded().at(values);
     return Arrays.stream(places).map(place -> density.evaluate(place)[0]).toArray();
   }
 
@@ -128,7 +131,7 @@ public final class Spikes {
    * just inside, so such a spike stops growing and looks like a maximum.
    */
   public boolean isAtEnd(double[] values) {
-    Support support = problem.support();
+    WidestSupport support = problem.support();
     return at(values).stream()
         .anyMatch(place -> place == support.lower() || place == support.upper());
   }

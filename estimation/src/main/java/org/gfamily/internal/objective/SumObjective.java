@@ -8,8 +8,8 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import org.gfamily.internal.kernel.Batch;
-import org.gfamily.internal.kernel.Program;
+import org.gfamily.internal.numeric.kernel.Batch;
+import org.gfamily.internal.numeric.kernel.Program;
 import org.gfamily.internal.optimize.Objective;
 
 /** The sum of compiled terms over a sample. It can be loaded with one sample after another. */
@@ -20,8 +20,8 @@ public final class SumObjective implements Objective {
   /** An error in the whole sum that misleads no search, however small the sample. */
   private static final double HARMLESS_NOISE = 1e-3;
 
-  private final Map<Term, Batch> jets = new EnumMap<>(Term.class);
-  private final Map<Term, Batch> bounds = new EnumMap<>(Term.class);
+  private final Map<ObjectiveTerm, Batch> jets = new EnumMap<>(ObjectiveTerm.class);
+  private final Map<ObjectiveTerm, Batch> bounds = new EnumMap<>(ObjectiveTerm.class);
   private final double[] inside;
   private final double[] arguments;
   private final double[] totals;
@@ -40,13 +40,14 @@ public final class SumObjective implements Objective {
   /** Replaces the sample by another, laid out for the same problem. */
   public void load(Summands next) {
     summands = next;
-    for (Block block : next.blocks()) {
-      load(jets, block, Programs::jet);
-      load(bounds, block, Programs::bounded);
+    for (TermRows block : next.blocks()) {
+      load(jets, block, TermPrograms::jet);
+      load(bounds, block, TermPrograms::bounded);
     }
   }
 
-  private void load(Map<Term, Batch> batches, Block block, Function<Programs, Program> which) {
+  private void load(
+      Map<ObjectiveTerm, Batch> batches, TermRows block, Function<TermPrograms, Program> which) {
     Batch batch = batches.get(block.term());
     if (batch == null) {
       batches.put(block.term(), which.apply(programs(block)).over(block.columns()));
@@ -59,8 +60,8 @@ public final class SumObjective implements Objective {
     return summands;
   }
 
-  private Programs programs(Block block) {
-    return Programs.of(summands.problem().model(), block.term());
+  private TermPrograms programs(TermRows block) {
+    return TermPrograms.of(summands.problem().model(), block.term());
   }
 
   @Override
@@ -71,10 +72,10 @@ public final class SumObjective implements Objective {
   @Override
   public void evaluate(double[] values, double[] units, double[] jet) {
     summands.problem().moveOffEnds(values, inside);
-    Programs.arguments(inside, units, arguments);
+    TermPrograms.arguments(inside, units, arguments);
     Arrays.fill(jet, 0);
     jet[0] = summands.constant();
-    for (Block block : summands.blocks()) {
+    for (TermRows block : summands.blocks()) {
       sum(jets, block, arguments, totals);
       for (int i = 0; i < jet.length; i++) {
         jet[i] += totals[i];
@@ -101,7 +102,7 @@ public final class SumObjective implements Objective {
     double value = summands.constant();
     double noise = 0;
     summands.problem().moveOffEnds(values, inside);
-    for (Block block : summands.blocks()) {
+    for (TermRows block : summands.blocks()) {
       sum(bounds, block, inside, valueAndBound);
       value += valueAndBound[0];
 
@@ -111,7 +112,8 @@ public final class SumObjective implements Objective {
     return noise <= tolerance * Math.max(size(), -value / 1e3) ? value : Double.NaN;
   }
 
-  private static void sum(Map<Term, Batch> batches, Block block, double[] arguments, double[] to) {
+  private static void sum(
+      Map<ObjectiveTerm, Batch> batches, TermRows block, double[] arguments, double[] to) {
     requireNonNull(batches.get(block.term())).sum(arguments, block.weights(), to);
   }
 
@@ -122,10 +124,10 @@ public final class SumObjective implements Objective {
   public double[][] sensitivities(double[] values, double[] units) {
     List<double[]> rows = new ArrayList<>();
     summands.problem().moveOffEnds(values, inside);
-    for (Block block : summands.blocks()) {
+    for (TermRows block : summands.blocks()) {
       double[][] outputs = new double[totals.length][block.rows()];
       requireNonNull(jets.get(block.term()))
-          .evaluate(Programs.arguments(inside, units, arguments), outputs);
+          .evaluate(TermPrograms.arguments(inside, units, arguments), outputs);
       for (int row = 0; row < block.rows(); row++) {
         double[] gradient = new double[values.length];
         for (int i = 0; i < values.length; i++) {

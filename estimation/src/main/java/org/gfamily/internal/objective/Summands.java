@@ -2,7 +2,7 @@ package org.gfamily.internal.objective;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.gfamily.internal.optimize.Space;
+import org.gfamily.internal.optimize.ParameterSpace;
 
 /**
  * A sample laid out for one problem: the objective is a constant plus the weighted sum of each
@@ -10,7 +10,7 @@ import org.gfamily.internal.optimize.Space;
  */
 public final class Summands {
   private final Problem problem;
-  private final List<Block> blocks;
+  private final List<TermRows> blocks;
   private final double constant;
   private final double size;
   private final double least;
@@ -24,7 +24,7 @@ public final class Summands {
    */
   Summands(
       Problem problem,
-      List<Block> blocks,
+      List<TermRows> blocks,
       double constant,
       double size,
       double least,
@@ -38,9 +38,9 @@ public final class Summands {
   }
 
   /** Returns the space of the free parameters, within ranges that the data may have narrowed. */
-  public Space space() {
+  public ParameterSpace space() {
     return problem.support().moves()
-        ? Space.of(problem.support().rangesCovering(least, most)).holding(problem::isFixed)
+        ? ParameterSpace.of(problem.support().rangesCovering(least, most)).holding(problem::isFixed)
         : problem.space();
   }
 
@@ -56,23 +56,23 @@ public final class Summands {
    * Returns these summands plus a multiple of the log distance of each moving end from the data.
    */
   public Summands withBarrier(double weight) {
-    List<Block> all = new ArrayList<>(blocks);
+    List<TermRows> all = new ArrayList<>(blocks);
     if (Double.isFinite(least) && problem.support().moves(problem.composition().lower())) {
-      all.add(Block.ofRow(Term.LOG_GAP_BELOW, least, weight));
+      all.add(TermRows.ofRow(ObjectiveTerm.LOG_GAP_BELOW, least, weight));
     }
     if (Double.isFinite(most) && problem.support().moves(problem.composition().upper())) {
-      all.add(Block.ofRow(Term.LOG_GAP_ABOVE, most, weight));
+      all.add(TermRows.ofRow(ObjectiveTerm.LOG_GAP_ABOVE, most, weight));
     }
     return new Summands(problem, all, constant, size, least, most);
   }
 
   /** Returns these summands as if one exact value had been observed more often. */
   public Summands withEmphasis(double value, double extraCount) {
-    List<Block> changed =
+    List<TermRows> changed =
         blocks.stream()
             .map(
                 block ->
-                    block.term() == Term.LOG_DENSITY
+                    block.term() == ObjectiveTerm.LOG_DENSITY
                         ? block.withExtraWeight(value, extraCount)
                         : block)
             .toList();
@@ -90,10 +90,10 @@ public final class Summands {
 
   /** Returns the number of rows that an evaluation passes over. */
   public int rows() {
-    return blocks.stream().mapToInt(Block::rows).sum();
+    return blocks.stream().mapToInt(TermRows::rows).sum();
   }
 
-  List<Block> blocks() {
+  List<TermRows> blocks() {
     return blocks;
   }
 

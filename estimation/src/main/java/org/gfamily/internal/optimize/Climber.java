@@ -32,18 +32,18 @@ public final class Climber {
   private final Objective objective;
   private final TrustRegion region;
   private final TrustRegion correction;
-  private Spot here;
-  private Spot trial;
-  private Spot spare;
+  private QuadraticModel here;
+  private QuadraticModel trial;
+  private QuadraticModel spare;
   private int evaluations;
 
   public Climber(Objective objective, int parameters) {
     this.objective = objective;
     region = new TrustRegion(parameters);
     correction = new TrustRegion(parameters);
-    here = new Spot(parameters);
-    trial = new Spot(parameters);
-    spare = new Spot(parameters);
+    here = new QuadraticModel(parameters);
+    trial = new QuadraticModel(parameters);
+    spare = new QuadraticModel(parameters);
   }
 
   public Objective objective() {
@@ -51,13 +51,15 @@ public final class Climber {
   }
 
   /** Climbs from a start. The height of the result is never one that rounding error made. */
-  public Climb climb(Space space, double[] start, Effort effort) {
+  public Climb climb(ParameterSpace space, double[] start, Termination termination) {
     // Checking costs about as much as a step, and few climbs stray into noise.
-    Climb climb = climb(space, start, effort, false);
-    return climb.failed() || isTrusted(climb.values()) ? climb : climb(space, start, effort, true);
+    Climb climb = climb(space, start, termination, false);
+    return climb.failed() || isTrusted(climb.values())
+        ? climb
+        : climb(space, start, termination, true);
   }
 
-  private Climb climb(Space space, double[] start, Effort effort, boolean wary) {
+  private Climb climb(ParameterSpace space, double[] start, Termination termination, boolean wary) {
     evaluations = 0;
     System.arraycopy(start, 0, here.values, 0, start.length);
     for (int k = 0; k < space.dimension(); k++) {
@@ -73,9 +75,9 @@ public final class Climber {
     double lastVolume = Double.NaN;
     double lastGain = Double.NaN;
     int idle = 0;
-    while (evaluations < effort.evaluations()) {
+    while (evaluations < termination.evaluations()) {
       region.solve(here, space.dimension(), radius);
-      boolean negligible = !(region.gain > effort.tolerance() + resolution());
+      boolean negligible = !(region.gain > termination.tolerance() + resolution());
       // Newton steps that have stopped shrinking are at the noise in the gradient.
       boolean atNoise = region.gain < NOISE * here.magnitude && region.gain > lastGain / 4;
       if ((negligible || atNoise) && isSettled(space, lastVolume)) {
@@ -94,7 +96,7 @@ public final class Climber {
   }
 
   /** Returns the inverse of minus the Hessian, if the last climb ended at a regular maximum. */
-  public Optional<Covariance> inverseCurvature(Space space) {
+  public Optional<Covariance> inverseCurvature(ParameterSpace space) {
     Cholesky cholesky = new Cholesky(space.dimension());
     if (!cholesky.factor(here.curvature, space.dimension(), 0, 0)) {
       return Optional.empty();
@@ -107,27 +109,27 @@ public final class Climber {
   }
 
   /** Returns the inverse of minus the Hessian at a point, if that is positive definite. */
-  public Optional<Covariance> inverseCurvatureAt(Space space, double[] values) {
+  public Optional<Covariance> inverseCurvatureAt(ParameterSpace space, double[] values) {
     System.arraycopy(values, 0, here.values, 0, values.length);
     evaluate(here, space);
     return inverseCurvature(space);
   }
 
   /** Returns whether the derivatives at a point put a maximum next to it. */
-  public boolean isNearMaximum(Space space, double[] values) {
+  public boolean isNearMaximum(ParameterSpace space, double[] values) {
     System.arraycopy(values, 0, here.values, 0, values.length);
     evaluate(here, space);
     region.solve(here, space.dimension(), LARGEST_RADIUS);
     return isLastStretch(space);
   }
 
-  private boolean isSettled(Space space, double lastVolume) {
+  private boolean isSettled(ParameterSpace space, double lastVolume) {
     return isLastStretch(space)
         && (space.dimension() == 0 || Math.abs(region.volume / lastVolume - 1) < SETTLED_VOLUME);
   }
 
   /** Returns whether the step is a short Newton step, as those next to a regular maximum are. */
-  private boolean isLastStretch(Space space) {
+  private boolean isLastStretch(ParameterSpace space) {
     for (int k = 0; k < space.dimension(); k++) {
       if (Math.abs(region.step[k]) > LONGEST_FINAL_STEP * here.stretch[k]) {
         return false;
@@ -137,7 +139,7 @@ public final class Climber {
   }
 
   /** Tries the step, takes it if it rises, and returns the next radius. */
-  private double advance(Space space, double radius, boolean wary) {
+  private double advance(ParameterSpace space, double radius, boolean wary) {
     trial.moveFrom(here, region.step, 1, space);
     evaluate(trial, space);
     // So near the top, the gradient is a better guide than a difference of two rounded heights.
@@ -165,7 +167,7 @@ public final class Climber {
   }
 
   private void accept() {
-    Spot left = here;
+    QuadraticModel left = here;
     here = trial;
     trial = left;
   }
@@ -183,7 +185,7 @@ public final class Climber {
    * A long step along a curved ridge falls off its side. Short steps from there lead back up, and
    * keep the ground gained.
    */
-  private void returnToRidge(Space space) {
+  private void returnToRidge(ParameterSpace space) {
     double radius = region.length;
     for (int i = 0; i < MOST_CORRECTIONS && Double.isFinite(trial.height); i++) {
       radius /= 3;
@@ -199,7 +201,7 @@ public final class Climber {
   }
 
   /** Far below the top the objective is like -exp(t), on which Newton steps advance t by only 1. */
-  private void stride(Space space) {
+  private void stride(ParameterSpace space) {
     double multiple = 1;
     do {
       multiple *= 2;
@@ -207,21 +209,21 @@ public final class Climber {
     } while (improves(space) && spare.height < -objective.size() + trial.height);
   }
 
-  /** Evaluates the spare spot, and makes it the trial if it is higher. */
-  private boolean improves(Space space) {
+  /** Evaluates the spare model, and makes it the trial if it is higher. */
+  private boolean improves(ParameterSpace space) {
     evaluate(spare, space);
     if (!(spare.height > trial.height)) {
       return false;
     }
-    Spot lower = trial;
+    QuadraticModel lower = trial;
     trial = spare;
     spare = lower;
     return true;
   }
 
-  private void evaluate(Spot spot, Space space) {
+  private void evaluate(QuadraticModel quadratic, ParameterSpace space) {
     evaluations++;
-    spot.evaluate(objective, space);
+    quadratic.evaluate(objective, space);
   }
 
   private boolean isTrusted(double[] values) {

@@ -13,7 +13,7 @@ public final class Covariance {
    *
    * @param units the unit of each parameter, free or not
    */
-  public Covariance(Space space, double[] units, double[][] ofFree) {
+  public Covariance(ParameterSpace space, double[] units, double[][] ofFree) {
     this.units = units.clone();
     scaled = new double[units.length][units.length];
     for (int k = 0; k < ofFree.length; k++) {

@@ -32,28 +32,30 @@ final class TrustRegion {
     cholesky = new Cholesky(capacity);
   }
 
-  void solve(Spot spot, int dimension, double radius) {
-    boolean concave = solveShifted(spot, dimension, 0);
+  void solve(QuadraticModel quadratic, int dimension, double radius) {
+    boolean concave = solveShifted(quadratic, dimension, 0);
     isNewton = concave && length <= radius * (1 + SLACK);
     if (isNewton) {
       volume = 1;
       for (int k = 0; k < dimension; k++) {
-        volume *= cholesky.pivotRoot(k) * spot.stretch[k];
+        volume *= cholesky.pivotRoot(k) * quadratic.stretch[k];
       }
     } else {
-      shiftToRadius(spot, dimension, radius, concave);
+      shiftToRadius(quadratic, dimension, radius, concave);
     }
     gain = 0;
     for (int k = 0; k < dimension; k++) {
-      gain += step[k] * (spot.gradient[k] - 0.5 * dot(spot.curvature[k], step, dimension));
+      gain +=
+          step[k] * (quadratic.gradient[k] - 0.5 * dot(quadratic.curvature[k], step, dimension));
     }
   }
 
-  private void shiftToRadius(Spot spot, int dimension, double radius, boolean concave) {
-    double low = FLAT * spot.magnitude;
-    double high = 2 * low + norm(spot.gradient, dimension) / radius;
+  private void shiftToRadius(
+      QuadraticModel quadratic, int dimension, double radius, boolean concave) {
+    double low = FLAT * quadratic.magnitude;
+    double high = 2 * low + norm(quadratic.gradient, dimension) / radius;
     for (int k = 0; k < dimension; k++) {
-      high += norm(spot.curvature[k], dimension);
+      high += norm(quadratic.curvature[k], dimension);
     }
     double shift = 0;
     boolean solved = concave;
@@ -62,7 +64,7 @@ final class TrustRegion {
       if (!(shift > low && shift < high)) {
         shift = Math.sqrt(low) * Math.sqrt(high);
       }
-      solved = solveShifted(spot, dimension, shift);
+      solved = solveShifted(quadratic, dimension, shift);
       if (solved && Math.abs(length - radius) <= SLACK * radius) {
         return;
       }
@@ -73,7 +75,7 @@ final class TrustRegion {
       }
     }
     // The gradient has next to no part along the flattest direction: settle for a shorter step.
-    solveShifted(spot, dimension, high);
+    solveShifted(quadratic, dimension, high);
   }
 
   /** Newton's correction for 1 / length = 1 / radius, which is nearly linear in the shift. */
@@ -82,11 +84,11 @@ final class TrustRegion {
     return length * length / dot(work, work, dimension) * (length - radius) / radius;
   }
 
-  private boolean solveShifted(Spot spot, int dimension, double shift) {
-    if (!cholesky.factor(spot.curvature, dimension, shift, FLAT * spot.magnitude)) {
+  private boolean solveShifted(QuadraticModel quadratic, int dimension, double shift) {
+    if (!cholesky.factor(quadratic.curvature, dimension, shift, FLAT * quadratic.magnitude)) {
       return false;
     }
-    cholesky.solve(spot.gradient, step);
+    cholesky.solve(quadratic.gradient, step);
     length = norm(step, dimension);
     return true;
   }

@@ -8,13 +8,13 @@ import org.gfamily.distribution.Distribution;
 import org.gfamily.distribution.Parameter;
 import org.gfamily.error.ComputationException;
 import org.gfamily.error.InvalidInputException;
-import org.gfamily.internal.model.Composition;
+import org.gfamily.internal.numeric.model.Composition;
 import org.gfamily.internal.objective.Criterion;
-import org.gfamily.internal.objective.Layout;
 import org.gfamily.internal.objective.Problem;
+import org.gfamily.internal.objective.SampleLayout;
 import org.gfamily.internal.optimize.Climb;
-import org.gfamily.internal.optimize.Effort;
-import org.gfamily.internal.optimize.Space;
+import org.gfamily.internal.optimize.ParameterSpace;
+import org.gfamily.internal.optimize.Termination;
 import org.gfamily.model.Model;
 
 /**
@@ -54,12 +54,12 @@ public record Embedding(double[] values, Position position) {
 
   /** Returns parameters at which it does so closely enough to serve as a start. */
   public static Optional<double[]> near(Model smaller, double[] values, Problem larger) {
-    return match(smaller, values, larger, (terrain, space, climb) -> Optional.of(climb.values()));
+    return match(smaller, values, larger, (surface, space, climb) -> Optional.of(climb.values()));
   }
 
   /** What becomes of a climb that has nearly matched the quantiles. */
   private interface Finish<T> {
-    Optional<T> from(Terrain terrain, Space space, Climb promising);
+    Optional<T> from(SharedObjective surface, ParameterSpace space, Climb promising);
   }
 
   private static <T> Optional<T> match(
@@ -69,13 +69,13 @@ public record Embedding(double[] values, Position position) {
       Distribution member = smaller.distribution(values);
       double[] quantiles = new double[QUANTILES];
       Arrays.setAll(quantiles, i -> member.quantile((i + 1.0) / (QUANTILES + 1)));
-      Level level = Level.of(Layout.of(problem, quantiles), false);
-      Exploration exploration =
-          Exploration.of(level, problem.space(), Scales.of(Sample.of(quantiles)));
-      return exploration
+      Subsample subsample = Subsample.of(SampleLayout.of(problem, quantiles), false);
+      MultiStart multiStart =
+          MultiStart.of(subsample, problem.space(), DataScales.of(Sample.of(quantiles)));
+      return multiStart
           .glance(borrowed(smaller, values, problem), SCATTERED_STARTS)
           .filter(climb -> climb.height() > -PROMISING)
-          .flatMap(climb -> finish.from(level.terrain(), exploration.space(), climb).stream())
+          .flatMap(climb -> finish.from(subsample.surface(), multiStart.space(), climb).stream())
           .findFirst();
     } catch (InvalidInputException | ComputationException e) {
       // The supports differ, or the model cannot even be evaluated on these quantiles.
@@ -88,8 +88,8 @@ public record Embedding(double[] values, Position position) {
    * generators are neutral. NaN is left for the rest.
    */
   private static double[] borrowed(Model smaller, double[] values, Problem larger) {
-    double[] start = Generators.neutralValues(larger);
-    Arrays.fill(start, Generators.parameterCount(larger), start.length, Double.NaN);
+    double[] start = GeneratorParameters.neutralValues(larger);
+    Arrays.fill(start, GeneratorParameters.parameterCount(larger), start.length, Double.NaN);
     Composition.of(smaller)
         .indexByName()
         .forEach(
@@ -102,10 +102,11 @@ public record Embedding(double[] values, Position position) {
     return start;
   }
 
-  private static Optional<Embedding> exact(Terrain terrain, Space space, Climb promising) {
-    Climb climb = terrain.climb(space, promising.values(), Effort.FULL.atMost(100));
+  private static Optional<Embedding> exact(
+      SharedObjective surface, ParameterSpace space, Climb promising) {
+    Climb climb = surface.climb(space, promising.values(), Termination.FULL.atMost(100));
     double[] values = climb.values().clone();
-    Space inner = space;
+    ParameterSpace inner = space;
     for (int i : space.free()) {
       Parameter range = space.axis(i).range();
       for (double end : List.of(range.lower(), range.upper())) {
@@ -115,8 +116,8 @@ public record Embedding(double[] values, Position position) {
         }
       }
     }
-    Climb last = terrain.climb(inner, values, Effort.FULL.atMost(20));
-    if (terrain.height(last.values()) < -EXACT) {
+    Climb last = surface.climb(inner, values, Termination.FULL.atMost(20));
+    if (surface.height(last.values()) < -EXACT) {
       return Optional.empty();
     }
     Position inside = last.isRegular() ? Position.INTERIOR : Position.RIDGE;

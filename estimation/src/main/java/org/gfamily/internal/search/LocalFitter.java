@@ -6,16 +6,16 @@ import java.util.Optional;
 import org.gfamily.data.Sample;
 import org.gfamily.error.InvalidInputException;
 import org.gfamily.internal.objective.DistanceCovariance;
-import org.gfamily.internal.objective.Layout;
 import org.gfamily.internal.objective.MomentObjective;
 import org.gfamily.internal.objective.Problem;
+import org.gfamily.internal.objective.SampleLayout;
 import org.gfamily.internal.objective.SumObjective;
 import org.gfamily.internal.objective.Summands;
 import org.gfamily.internal.optimize.Climb;
 import org.gfamily.internal.optimize.Climber;
 import org.gfamily.internal.optimize.Covariance;
-import org.gfamily.internal.optimize.Effort;
-import org.gfamily.internal.optimize.Space;
+import org.gfamily.internal.optimize.ParameterSpace;
+import org.gfamily.internal.optimize.Termination;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 public final class LocalFitter {
   private final Problem problem;
   private final DistanceCovariance distanceCovariance = new DistanceCovariance();
-  private Space ranges;
+  private ParameterSpace ranges;
   private @Nullable Climber climber;
 
   public LocalFitter(Problem problem) {
@@ -40,9 +40,9 @@ public final class LocalFitter {
    */
   public void load(Sample sample) {
     if (problem.criterion().matchesMoments()) {
-      load(Layout.exactValues(problem.criterion(), sample));
+      load(SampleLayout.exactValues(problem.criterion(), sample));
     } else {
-      load(Layout.of(problem, sample));
+      load(SampleLayout.of(problem, sample));
     }
   }
 
@@ -51,7 +51,7 @@ public final class LocalFitter {
     if (problem.criterion().matchesMoments()) {
       climber = new Climber(new MomentObjective(problem, values), problem.parameterCount());
     } else {
-      load(Layout.of(problem, values));
+      load(SampleLayout.of(problem, values));
     }
   }
 
@@ -74,11 +74,11 @@ public final class LocalFitter {
     return fit(ranges.holding(parameter), start);
   }
 
-  private LocalFit fit(Space free, double[] start) {
+  private LocalFit fit(ParameterSpace free, double[] start) {
     double[] from = problem.withFixed(start);
-    Space space = free.centredOn(from, climber().objective());
+    ParameterSpace space = free.centredOn(from, climber().objective());
     boolean solving = problem.criterion().matchesMoments();
-    Climb climb = climber().climb(space, from, solving ? MomentSearch.SOLVING : Effort.USUAL);
+    Climb climb = climber().climb(space, from, solving ? MomentSearch.SOLVING : Termination.USUAL);
     if (!climb.isRegular()
         || (climber().objective() instanceof MomentObjective moments
             && !moments.isSolvedAt(climb.values()))) {
@@ -89,7 +89,7 @@ public final class LocalFitter {
         LocalFit.Kind.REGULAR, climb.values(), climb.height(), covariance(space, climb));
   }
 
-  private Optional<Covariance> covariance(Space space, Climb maximum) {
+  private Optional<Covariance> covariance(ParameterSpace space, Climb maximum) {
     if (problem.criterion().isLikelihood()) {
       return climber().inverseCurvature(space);
     }

@@ -9,13 +9,13 @@ import java.util.stream.Stream;
 import org.gfamily.data.Sample;
 import org.gfamily.error.ComputationException;
 import org.gfamily.internal.objective.Criterion;
-import org.gfamily.internal.objective.Layout;
 import org.gfamily.internal.objective.MomentObjective;
 import org.gfamily.internal.objective.Problem;
+import org.gfamily.internal.objective.SampleLayout;
 import org.gfamily.internal.objective.Spikes;
 import org.gfamily.internal.optimize.Climb;
-import org.gfamily.internal.optimize.Effort;
-import org.gfamily.internal.optimize.Space;
+import org.gfamily.internal.optimize.ParameterSpace;
+import org.gfamily.internal.optimize.Termination;
 
 /**
  * Solves the equations of a method of moments. A model's moments cost a thousand times what a
@@ -24,32 +24,32 @@ import org.gfamily.internal.optimize.Space;
  * the best least-squares fits.
  */
 final class MomentSearch {
-  static final Effort SOLVING = new Effort(1e-12, 100);
+  static final Termination SOLVING = new Termination(1e-12, 100);
   private static final int MOST_CLIMBS = 6;
 
   private final Problem problem;
   private final MomentObjective objective;
-  private final Terrain terrain;
-  private final Level guide;
-  private final Exploration exploration;
+  private final SharedObjective surface;
+  private final Subsample guide;
+  private final MultiStart multiStart;
 
   MomentSearch(Problem problem, Sample sample, boolean parallel) {
     this.problem = problem;
-    double[] values = Layout.exactValues(problem.criterion(), sample);
+    double[] values = SampleLayout.exactValues(problem.criterion(), sample);
     Problem leastSquares = problem.by(Criterion.LS);
-    guide = Levels.of(leastSquares, sample, parallel).coarsest();
+    guide = Subsamples.of(leastSquares, sample, parallel).coarsest();
     objective = new MomentObjective(problem, values);
-    terrain = new Terrain(() -> objective, problem.parameterCount(), false);
-    exploration = Exploration.of(guide, problem.space(), Scales.of(sample));
+    surface = new SharedObjective(() -> objective, problem.parameterCount(), false);
+    multiStart = MultiStart.of(guide, problem.space(), DataScales.of(sample));
   }
 
-  Findings run(List<double[]> given) {
-    Redundancy redundancy = Redundancy.near(guide, exploration.space(), exploration.origin());
-    Space space = exploration.space().holding(redundancy.superfluous()::contains);
+  SearchResult run(List<double[]> given) {
+    Redundancy redundancy = Redundancy.near(guide, multiStart.space(), multiStart.origin());
+    ParameterSpace space = multiStart.space().holding(redundancy.superfluous()::contains);
     List<Climb> ends = new ArrayList<>();
     Optional<Climb> solution = Optional.empty();
     for (double[] start : starts(given)) {
-      Climb climb = terrain.climb(space, start, SOLVING);
+      Climb climb = surface.climb(space, start, SOLVING);
       if (space.dimension() == 0 || (climb.isRegular() && objective.isSolvedAt(climb.values()))) {
         solution = Optional.of(evaluated(climb, Climb.Outcome.REGULAR));
         break;
@@ -61,36 +61,36 @@ final class MomentSearch {
         break;
       }
     }
-    Optional<Escape> beyond =
+    Optional<BoundaryPath> beyond =
         solution.isPresent() ? Optional.empty() : Optional.of(nearest(space, ends));
-    return new Findings(
+    return new SearchResult(
         solution, Optional.empty(), beyond, Optional.empty(), redundancy.inseparable());
   }
 
   /** The last of these are for models whose moments are infinite where they fit the data best. */
   private List<double[]> starts(List<double[]> given) {
-    Space space = exploration.space();
-    Peaks peaks = exploration.run(given);
+    ParameterSpace space = multiStart.space();
+    LocalMaxima maxima = multiStart.run(given);
     Stream<Climb> fits =
         Stream.concat(
-            given.stream().map(exploration::completed), peaks.best(Climb::isRegular, 2).stream());
-    double[] origin = exploration.origin();
+            given.stream().map(multiStart::completed), maxima.best(Climb::isRegular, 2).stream());
+    double[] origin = multiStart.origin();
     Stream<double[]> around =
         DoubleStream.of(1, -1, 2.5, -2.5)
             .boxed()
             .flatMap(
                 step ->
                     IntStream.of(space.free())
-                        .mapToObj(i -> exploration.displaced(i, step).values()));
+                        .mapToObj(i -> multiStart.displaced(i, step).values()));
     return Stream.of(fits.map(Climb::values), Stream.of(origin), around)
         .flatMap(starts -> starts)
         .toList();
   }
 
-  private Escape nearest(Space space, List<Climb> ends) {
+  private BoundaryPath nearest(ParameterSpace space, List<Climb> ends) {
     Climb best =
         ends.stream()
-            .min(Peaks.HIGHEST_FIRST)
+            .min(LocalMaxima.HIGHEST_FIRST)
             .orElseThrow(
                 () ->
                     new ComputationException(
@@ -99,11 +99,11 @@ final class MomentSearch {
                                 problem.criterion().code(),
                                 problem.model(),
                                 problem.space().dimension())));
-    return new Tracer(terrain, space, exploration.origin(), new Spikes(guide.summands()))
+    return new RidgeTrace(surface, space, multiStart.origin(), new Spikes(guide.summands()))
         .trace(evaluated(best, Climb.Outcome.STALLED));
   }
 
   private Climb evaluated(Climb climb, Climb.Outcome outcome) {
-    return new Climb(climb.values(), terrain.height(climb.values()), outcome);
+    return new Climb(climb.values(), surface.height(climb.values()), outcome);
   }
 }

@@ -3,8 +3,8 @@ package org.gfamily.internal.search;
 import java.util.ArrayList;
 import java.util.List;
 import org.gfamily.internal.optimize.Climb;
-import org.gfamily.internal.optimize.Effort;
-import org.gfamily.internal.optimize.Space;
+import org.gfamily.internal.optimize.ParameterSpace;
+import org.gfamily.internal.optimize.Termination;
 
 /**
  * A walk outward along one parameter's profile. It crosses the valley that hides another maximum or
@@ -21,7 +21,7 @@ record ProfileWalk(int parameter, int direction) {
   private static final double DEEPEST_VALLEY = 1;
 
   /** Returns the walks in both directions along every free parameter. */
-  static List<ProfileWalk> all(Space space) {
+  static List<ProfileWalk> all(ParameterSpace space) {
     List<ProfileWalk> walks = new ArrayList<>();
     for (int parameter : space.free()) {
       walks.add(new ProfileWalk(parameter, 1));
@@ -31,8 +31,8 @@ record ProfileWalk(int parameter, int direction) {
   }
 
   /** Returns the points where the profile peaks, and its last point if it is rising there. */
-  List<Climb> peaks(Terrain terrain, Space space, Climb origin) {
-    double floor = origin.height() - DEEPEST_VALLEY * terrain.size();
+  List<Climb> peaks(SharedObjective surface, ParameterSpace space, Climb origin) {
+    double floor = origin.height() - DEEPEST_VALLEY * surface.size();
     List<Climb> peaks = new ArrayList<>();
     Climb before = origin;
     Climb here = origin;
@@ -41,8 +41,8 @@ record ProfileWalk(int parameter, int direction) {
     for (int i = 0; i < STEPS && here.height() > floor; i++, step *= GROWTH) {
       double[] moved = space.moved(here.values(), parameter, direction * step);
       Climb next =
-          terrain.climbAhead(
-              space.holding(parameter), before.values(), moved, GROWTH, Effort.ROUGH);
+          surface.climbAhead(
+              space.holding(parameter), before.values(), moved, GROWTH, Termination.ROUGH);
       if (next.failed()) {
         break;
       }

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.gfamily.internal.optimize.Climb;
-import org.gfamily.internal.optimize.Effort;
-import org.gfamily.internal.optimize.Space;
+import org.gfamily.internal.optimize.ParameterSpace;
+import org.gfamily.internal.optimize.Termination;
 
 /**
  * Parameters that the data cannot separate anywhere, as lambda and b in gamma-tx(chen). Their
@@ -24,12 +24,12 @@ record Redundancy(List<Integer> inseparable, List<Integer> superfluous) {
   private static final int POINTS = 3;
   private static final double JITTER = 0.4;
 
-  static Redundancy near(Level level, Space space, double[] origin) {
+  static Redundancy near(Subsample subsample, ParameterSpace space, double[] origin) {
 
     List<Sensitivities> samples =
         IntStream.range(0, POINTS)
-            .mapToObj(point -> jittered(level.terrain(), space, origin, point))
-            .map(values -> Sensitivities.at(level.summands(), space, values))
+            .mapToObj(point -> jittered(subsample.surface(), space, origin, point))
+            .map(values -> Sensitivities.at(subsample.summands(), space, values))
             .filter(Sensitivities::areKnown)
             .toList();
     int rank = rank(samples, space);
@@ -42,7 +42,7 @@ record Redundancy(List<Integer> inseparable, List<Integer> superfluous) {
             .boxed()
             .toList();
     List<Integer> superfluous = new ArrayList<>();
-    Space rest = space;
+    ParameterSpace rest = space;
     for (int i : inseparable) {
       if (rank(samples, rest.holding(i)) == rank) {
         rest = rest.holding(i);
@@ -53,33 +53,34 @@ record Redundancy(List<Integer> inseparable, List<Integer> superfluous) {
   }
 
   /** Returns the parameters whose profiles are level on both sides of a point. */
-  static List<Integer> flatAt(Terrain terrain, Space space, Climb point) {
-    double height = terrain.climb(space, point.values(), Effort.USUAL).height();
+  static List<Integer> flatAt(SharedObjective surface, ParameterSpace space, Climb point) {
+    double height = surface.climb(space, point.values(), Termination.USUAL).height();
     return IntStream.of(space.free())
         .filter(
             i ->
                 DoubleStream.of(-JITTER, JITTER)
-                    .map(step -> profileAt(terrain, space, point.values(), i, step))
+                    .map(step -> profileAt(surface, space, point.values(), i, step))
                     .allMatch(aside -> Math.abs(aside - height) < LEVEL))
         .boxed()
         .toList();
   }
 
   private static double profileAt(
-      Terrain terrain, Space space, double[] values, int parameter, double step) {
-    return terrain
-        .climb(space.holding(parameter), space.moved(values, parameter, step), Effort.USUAL)
+      SharedObjective surface, ParameterSpace space, double[] values, int parameter, double step) {
+    return surface
+        .climb(space.holding(parameter), space.moved(values, parameter, step), Termination.USUAL)
         .height();
   }
 
   /** Moves off the origin, where generators are the identity, as far as the fit stays tolerable. */
-  private static double[] jittered(Terrain terrain, Space space, double[] origin, int point) {
-    double floor = terrain.height(origin) - terrain.size();
+  private static double[] jittered(
+      SharedObjective surface, ParameterSpace space, double[] origin, int point) {
+    double floor = surface.height(origin) - surface.size();
     double[] values = origin;
     for (int i : space.free()) {
       for (double width = JITTER; width > 1e-6; width /= 4) {
         double[] moved = space.moved(values, i, width * Math.sin(1 + 2.3 * i + 1.7 * point));
-        if (terrain.height(moved) > floor) {
+        if (surface.height(moved) > floor) {
           values = moved;
           break;
         }
@@ -88,7 +89,7 @@ record Redundancy(List<Integer> inseparable, List<Integer> superfluous) {
     return values;
   }
 
-  private static int rank(List<Sensitivities> samples, Space space) {
+  private static int rank(List<Sensitivities> samples, ParameterSpace space) {
     return samples.stream().mapToInt(sample -> sample.rank(space, DEPENDENT)).max().orElse(0);
   }
 }

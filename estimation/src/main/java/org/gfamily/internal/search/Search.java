@@ -9,8 +9,8 @@ import org.gfamily.internal.objective.Problem;
 import org.gfamily.internal.objective.Spikes;
 import org.gfamily.internal.objective.Summands;
 import org.gfamily.internal.optimize.Climb;
-import org.gfamily.internal.optimize.Effort;
-import org.gfamily.internal.optimize.Space;
+import org.gfamily.internal.optimize.ParameterSpace;
+import org.gfamily.internal.optimize.Termination;
 
 /**
  * The whole search for one fit. It explores a thinned sample if the real one is large, carries the
@@ -34,19 +34,19 @@ public final class Search {
   private static final double CERTAIN = 1e-6;
 
   private final Problem problem;
-  private final Levels levels;
-  private final Terrain coarse;
-  private final Scales scales;
+  private final Subsamples subsamples;
+  private final SharedObjective coarse;
+  private final DataScales scales;
   private final Spikes spikes;
   private final List<double[]> starts;
 
   private Search(Problem problem, Sample sample, List<double[]> starts, boolean parallel) {
     this.problem = problem;
     this.starts = starts;
-    levels = Levels.of(problem, sample, parallel);
-    coarse = levels.coarsest().terrain();
-    scales = Scales.of(sample);
-    spikes = new Spikes(levels.coarsest().summands());
+    subsamples = Subsamples.of(problem, sample, parallel);
+    coarse = subsamples.coarsest().surface();
+    scales = DataScales.of(sample);
+    spikes = new Spikes(subsamples.coarsest().summands());
   }
 
   /**
@@ -55,86 +55,91 @@ public final class Search {
    * @param starts more starts, with NaN for any value that the search is to find
    * @param parallel whether to use the common fork-join pool, which changes no result
    */
-  public static Findings run(
+  public static SearchResult run(
       Problem problem, Sample sample, List<double[]> starts, boolean parallel) {
     return problem.criterion().matchesMoments()
         ? new MomentSearch(problem, sample, parallel).run(starts)
         : new Search(problem, sample, starts, parallel).run();
   }
 
-  private Findings run() {
-    Space ranges = levels.finest().summands().space();
-    Exploration exploration = Exploration.of(levels.coarsest(), ranges, scales);
-    Findings findings = explore(exploration);
+  private SearchResult run() {
+    ParameterSpace ranges = subsamples.finest().summands().space();
+    MultiStart multiStart = MultiStart.of(subsamples.coarsest(), ranges, scales);
+    SearchResult findings = explore(multiStart);
     if (findings.regular().isPresent() || isDegenerate(findings, ranges)) {
       return findings;
     }
     Redundancy redundancy =
-        Redundancy.near(levels.coarsest(), exploration.space(), exploration.origin());
+        Redundancy.near(subsamples.coarsest(), multiStart.space(), multiStart.origin());
     if (!redundancy.inseparable().isEmpty()) {
       // With the superfluous parameters held, the others no longer drift along the ridge.
-      Findings reduced = explore(exploration.holding(redundancy.superfluous()::contains));
+      SearchResult reduced = explore(multiStart.holding(redundancy.superfluous()::contains));
       boolean noLoss = reduced.highest().height() > findings.highest().height() - 1e-2;
       return (noLoss ? reduced : findings).onRidge(redundancy.inseparable());
     }
     return findings.beyond().orElseThrow().leadsNowhere()
-        ? findings.onRidge(Redundancy.flatAt(coarse, exploration.space(), findings.highest()))
+        ? findings.onRidge(Redundancy.flatAt(coarse, multiStart.space(), findings.highest()))
         : findings;
   }
 
   /** Too few distinct rows leave a ridge too, but the lack of any maximum says more. */
-  private boolean isDegenerate(Findings findings, Space space) {
-    return levels.coarsest().summands().rows() < space.dimension()
+  private boolean isDegenerate(SearchResult findings, ParameterSpace space) {
+    return subsamples.coarsest().summands().rows() < space.dimension()
         && problem.criterion().isLikelihood()
         && (findings.isUnbounded() || Math.abs(findings.highest().height()) < CERTAIN);
   }
 
-  private Findings explore(Exploration exploration) {
-    Space space = exploration.space();
-    Peaks peaks = exploration.run(starts);
-    peaks.addAll(SpikeHunt.climbs(levels.coarsest(), space, spikes, exploration.origin(), peaks));
-    for (Level level : levels.all()) {
-      peaks = refined(level, space, peaks);
+  private SearchResult explore(MultiStart multiStart) {
+    ParameterSpace space = multiStart.space();
+    LocalMaxima maxima = multiStart.run(starts);
+    maxima.addAll(
+        SpikeSearch.climbs(subsamples.coarsest(), space, spikes, multiStart.origin(), maxima));
+    for (Subsample subsample : subsamples.all()) {
+      maxima = refined(subsample, space, maxima);
     }
-    Tracer tracer = new Tracer(coarse, space, exploration.origin(), spikes);
-    Findings findings = new Judge(levels.finest(), tracer).findings(peaks);
+    RidgeTrace tracer = new RidgeTrace(coarse, space, multiStart.origin(), spikes);
+    SearchResult findings = new StatusCheck(subsamples.finest(), tracer).findings(maxima);
     if (problem.criterion() != Criterion.ML || findings.beyond().isPresent()) {
       return findings;
     }
-    return SpikeHunt.pole(levels.coarsest(), space, spikes, findings.estimate().values())
+    return SpikeSearch.pole(subsamples.coarsest(), space, spikes, findings.estimate().values())
         .map(findings::surpassedBy)
         .orElse(findings);
   }
 
   /** Takes the best points of each kind to full precision on one version of the sample. */
-  private Peaks refined(Level level, Space space, Peaks peaks) {
-    Summands summands = level.summands();
-    Terrain terrain = level.terrain();
+  private LocalMaxima refined(Subsample subsample, ParameterSpace space, LocalMaxima maxima) {
+    Summands summands = subsample.summands();
+    SharedObjective surface = subsample.surface();
     int budget = ROW_BUDGET / (1 + summands.rows());
-    Effort polish = Effort.FULL.atMost(Math.max(LEAST_FOR_MAXIMUM, budget));
-    Effort effort = Effort.FULL.atMost(Math.max(LEAST_EVALUATIONS, budget));
+    Termination polish = Termination.FULL.atMost(Math.max(LEAST_FOR_MAXIMUM, budget));
+    Termination termination = Termination.FULL.atMost(Math.max(LEAST_EVALUATIONS, budget));
     double floor =
-        Levels.isLarge(level) ? peaks.regularHeight() - HOPELESS : Double.NEGATIVE_INFINITY;
+        Subsamples.isLarge(subsample)
+            ? maxima.regularHeight() - HOPELESS
+            : Double.NEGATIVE_INFINITY;
     Predicate<Climb> hopeful = climb -> climb.height() >= floor;
     Predicate<Climb> irregular = hopeful.and(climb -> !climb.isRegular());
-    Peaks refined = new Peaks();
+    LocalMaxima refined = new LocalMaxima();
     refined.addAll(
-        terrain.each(
-            peaks.best(hopeful.and(Climb::isRegular), CARRIED),
-            start -> terrain.climb(space, start.values(), polish)));
-    List<Climb> others = new ArrayList<>(peaks.best(irregular.and(this::isSpike), 1));
-    others.addAll(peaks.best(irregular.and(climb -> !isSpike(climb)), CARRIED - 1));
+        surface.each(
+            maxima.best(hopeful.and(Climb::isRegular), CARRIED),
+            start -> surface.climb(space, start.values(), polish)));
+    List<Climb> others = new ArrayList<>(maxima.best(irregular.and(this::isSpike), 1));
+    others.addAll(maxima.best(irregular.and(climb -> !isSpike(climb)), CARRIED - 1));
     double target = refined.regularHeight();
     refined.addAll(
-        terrain.each(
-            others, start -> terrain.pursue(space, start.values(), target, effort.evaluations())));
+        surface.each(
+            others,
+            start -> surface.pursue(space, start.values(), target, termination.evaluations())));
     if (summands.hasEdgeByFormula()) {
       List<Climb> stuck = refined.best(climb -> !climb.isRegular(), 2);
       refined.addAll(
-          terrain.each(
+          surface.each(
               stuck,
               start ->
-                  terrain.climb(space, Barrier.follow(summands, space, start.values()), effort)));
+                  surface.climb(
+                      space, SupportBarrier.follow(summands, space, start.values()), termination)));
     }
     return refined;
   }

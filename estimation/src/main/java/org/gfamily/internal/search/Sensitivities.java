@@ -5,7 +5,7 @@ import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.gfamily.internal.objective.SumObjective;
 import org.gfamily.internal.objective.Summands;
-import org.gfamily.internal.optimize.Space;
+import org.gfamily.internal.optimize.ParameterSpace;
 
 /** How each row of a sample responds to each parameter, at one point. */
 final class Sensitivities {
@@ -18,7 +18,7 @@ final class Sensitivities {
     this.rows = rows;
   }
 
-  static Sensitivities at(Summands summands, Space space, double[] values) {
+  static Sensitivities at(Summands summands, ParameterSpace space, double[] values) {
     // The data also tell where a moving end of the support is, though no density shows it.
     SumObjective objective = new SumObjective(summands.withBarrier(1));
     return new Sensitivities(objective.sensitivities(values, space.slopes(values)));
@@ -30,7 +30,7 @@ final class Sensitivities {
   }
 
   /** Counts the independent directions in a space to which the rows respond by over a tolerance. */
-  int rank(Space space, double tolerance) {
+  int rank(ParameterSpace space, double tolerance) {
     if (space.dimension() == 0 || !areKnown()) {
       return 0;
     }

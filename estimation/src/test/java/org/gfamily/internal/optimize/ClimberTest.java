@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 class ClimberTest {
   private static final Parameter REAL =
       new Parameter("real", Double.NEGATIVE_INFINITY, false, Double.POSITIVE_INFINITY, false);
-  private static final Space PLANE = Space.of(List.of(REAL, REAL));
+  private static final ParameterSpace PLANE = ParameterSpace.of(List.of(REAL, REAL));
 
   /** A function of two variables, given as its value, gradient and Hessian. */
   private record Surface(BiFunction<Double, Double, double[]> function, double trustedBelow)
@@ -41,7 +41,7 @@ class ClimberTest {
     }
 
     Climb climbFrom(double x, double y) {
-      return new Climber(this, 2).climb(PLANE, new double[] {x, y}, Effort.FULL);
+      return new Climber(this, 2).climb(PLANE, new double[] {x, y}, Termination.FULL);
     }
   }
 

@@ -5,13 +5,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.gfamily.distribution.Distribution;
-import org.gfamily.internal.evaluate.CheckedProgram;
-import org.gfamily.internal.evaluate.Tolerance;
-import org.gfamily.internal.expr.Derivative;
-import org.gfamily.internal.expr.Expr;
-import org.gfamily.internal.model.Composition;
-import org.gfamily.internal.model.Layer;
-import org.gfamily.internal.stable.LogForms;
+import org.gfamily.internal.formula.definition.Layer;
+import org.gfamily.internal.formula.graph.Derivative;
+import org.gfamily.internal.formula.graph.Expr;
+import org.gfamily.internal.numeric.evaluate.CheckedProgram;
+import org.gfamily.internal.numeric.evaluate.Tolerance;
+import org.gfamily.internal.numeric.model.Composition;
+import org.gfamily.internal.numeric.stable.LogForms;
 
 /** The first and second derivatives of knots in the parameters, with G held fixed. */
 final class KnotDerivatives {
@@ -25,7 +25,7 @@ final class KnotDerivatives {
   /** Beyond this logit a knot is the end itself. */
   private static final double FARTHEST = 1e300;
 
-  private final Split split;
+  private final ModelParts split;
   private final CheckedProgram logCdf;
   private final CheckedProgram logSurvival;
   private final CheckedProgram quantile;
@@ -55,7 +55,7 @@ final class KnotDerivatives {
     }
   }
 
-  KnotDerivatives(Split split) {
+  KnotDerivatives(ModelParts split) {
     this.split = split;
     List<Expr> shapes = split.generators().variables();
     LogForms generators = split.generators().composition().logForms();

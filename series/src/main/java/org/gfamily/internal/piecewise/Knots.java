@@ -7,7 +7,7 @@ import org.gfamily.distribution.Distribution;
 import org.gfamily.error.ComputationException;
 import org.gfamily.internal.text.Numbers;
 
-/** Makes the knots of one member of a family, from the two parts of a {@link Split}. */
+/** Makes the knots of one member of a family, from the two parts of a {@link ModelParts}. */
 record Knots(Distribution generators, Distribution baseline) {
   /** Returns the knot at a {@link Knot#depth} on one side: −1 for the lower, 1 for the upper. */
   Knot atDepth(double side, double depth, double guess) {

@@ -13,8 +13,8 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.gfamily.error.ComputationException;
 import org.gfamily.error.InvalidInputException;
-import org.gfamily.internal.model.Composition;
-import org.gfamily.internal.model.Layer;
+import org.gfamily.internal.formula.definition.Layer;
+import org.gfamily.internal.numeric.model.Composition;
 
 /**
  * The moments and L-moments of a model as functions of its parameters, with exact derivatives: the
@@ -31,11 +31,11 @@ public final class MomentFunctions {
   private static final LoadingCache<List<Layer>, MomentFunctions> PREPARED =
       CacheBuilder.newBuilder().maximumSize(64).build(CacheLoader.from(MomentFunctions::new));
 
-  private final Split split;
+  private final ModelParts split;
   private final Supplier<KnotDerivatives> derivatives;
 
   private MomentFunctions(List<Layer> layers) {
-    split = Split.of(new Composition(layers));
+    split = ModelParts.of(new Composition(layers));
     derivatives = Suppliers.memoize(() -> new KnotDerivatives(split));
   }
 
@@ -52,7 +52,7 @@ public final class MomentFunctions {
     try {
       Knots knots = split.at(parameters);
       PiecewiseSeries series = new PiecewiseSeries(knots, TOLERANCE);
-      List<Sum> sums =
+      List<PiecewiseSum> sums =
           functionals.stream().map(each -> series.sum(each, Double.POSITIVE_INFINITY)).toList();
       if (!sums.stream().allMatch(MomentFunctions::isUsable)) {
         return Optional.empty();
@@ -71,23 +71,24 @@ public final class MomentFunctions {
     }
   }
 
-  private static boolean isUsable(Sum sum) {
+  private static boolean isUsable(PiecewiseSum sum) {
     return Double.isFinite(sum.value())
         && Math.abs(sum.beyond()) + sum.error() <= UNACCOUNTED * sum.magnitude();
   }
 
-  private double[][] differentiate(List<Sum> sums, double[] parameters, Knots knots) {
-    List<List<Share>> shares = sums.stream().map(Sum::sharesThatMatter).toList();
+  private double[][] differentiate(List<PiecewiseSum> sums, double[] parameters, Knots knots) {
+    List<List<PieceIntegral>> integrals =
+        sums.stream().map(PiecewiseSum::integralsThatMatter).toList();
     Set<Knot> nodes = new LinkedHashSet<>();
-    shares.forEach(list -> list.forEach(share -> nodes.addAll(share.nodes())));
+    integrals.forEach(list -> list.forEach(integral -> nodes.addAll(integral.nodes())));
     Map<Knot, KnotDerivatives.Values> values =
         derivatives.get().at(List.copyOf(nodes), parameters, knots.baseline());
     double[][] rows = new double[sums.size()][];
     for (int i = 0; i < rows.length; i++) {
-      ShareDerivatives total =
-          new ShareDerivatives(
+      PieceIntegralDerivatives total =
+          new PieceIntegralDerivatives(
               split.generators().parameterCount(), split.baseline().parameterCount(), values);
-      shares.get(i).forEach(total::add);
+      integrals.get(i).forEach(total::add);
       rows[i] = total.partials();
     }
     return rows;

@@ -2,7 +2,7 @@ package org.gfamily.internal.piecewise;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.gfamily.internal.model.Composition;
+import org.gfamily.internal.numeric.model.Composition;
 
 /** The pieces of one member of a family, and the moments summed over them. Thread-safe. */
 public final class PiecewiseSeries {
@@ -24,12 +24,12 @@ public final class PiecewiseSeries {
 
   /** Prepares for a model at these parameters. */
   public static PiecewiseSeries of(Composition model, double... parameters) {
-    return new PiecewiseSeries(Split.of(model).at(parameters), TOLERANCE);
+    return new PiecewiseSeries(ModelParts.of(model).at(parameters), TOLERANCE);
   }
 
   /** Prepares for the baseline of a model alone; the parameters are the whole model's. */
   public static PiecewiseSeries ofBaseline(Composition model, double... parameters) {
-    Split split = Split.of(model);
+    ModelParts split = ModelParts.of(model);
     return of(split.baseline().composition(), split.baselineValues(parameters));
   }
 
@@ -37,9 +37,9 @@ public final class PiecewiseSeries {
    * Sums a functional over the values up to {@code limit}, which may be infinite. Where x can be
    * negative, the order must be whole and not negative.
    */
-  public synchronized Sum sum(Functional functional, double limit) {
+  public synchronized PiecewiseSum sum(Functional functional, double limit) {
     if (limit <= lowerHalf.outer().x()) {
-      return new Sum(List.of(), 0, 0);
+      return new PiecewiseSum(List.of(), 0, 0);
     }
 
     List<Piece> pieces = new ArrayList<>();
@@ -48,7 +48,7 @@ public final class PiecewiseSeries {
     for (Piece half : halves(limit)) {
       if (Double.isInfinite(Math.pow(half.outer().x(), functional.order()))
           && Double.isInfinite(half.outer().logit())) {
-        Tail tail = Tail.of(half, functional, knots);
+        TailPieces tail = TailPieces.of(half, functional, knots);
         pieces.addAll(tail.pieces());
         beyond += signAtEnd(half, functional) * tail.beyond();
         error += tail.error();
@@ -57,10 +57,11 @@ public final class PiecewiseSeries {
       }
     }
     if (!Double.isFinite(beyond)) {
-      return new Sum(List.of(), beyond, Double.isNaN(beyond) ? Double.NaN : 0);
+      return new PiecewiseSum(List.of(), beyond, Double.isNaN(beyond) ? Double.NaN : 0);
     }
-    List<Share> shares = pieces.stream().map(piece -> Share.of(piece, functional)).toList();
-    return new Sum(Refinement.of(shares, tolerance), beyond, error);
+    List<PieceIntegral> integrals =
+        pieces.stream().map(piece -> PieceIntegral.of(piece, functional)).toList();
+    return new PiecewiseSum(PieceRefinement.of(integrals, tolerance), beyond, error);
   }
 
   private List<Piece> halves(double limit) {

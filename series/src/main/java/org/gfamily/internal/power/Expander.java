@@ -5,9 +5,9 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import org.gfamily.error.ComputationException;
-import org.gfamily.internal.expr.Expr;
-import org.gfamily.internal.expr.Graphs;
-import org.gfamily.internal.model.Layer;
+import org.gfamily.internal.formula.definition.Layer;
+import org.gfamily.internal.formula.graph.Expr;
+import org.gfamily.internal.formula.graph.Graphs;
 import org.gfamily.internal.power.Series.Term;
 import org.gfamily.internal.text.Numbers;
 
@@ -30,7 +30,7 @@ public final class Expander {
 
   /** Prepares for a formula whose only variable is G. */
   public Expander(Expr formula) {
-    this.formula = Elementary.of(formula);
+    this.formula = ElementaryForm.of(formula);
     lostDigits = lostDigits(this.formula);
   }
 
@@ -43,19 +43,19 @@ public final class Expander {
    */
   public record Origin(Optional<Series> series, Optional<String> obstacle, boolean certain) {}
 
-  /** Returns the formula in the form that {@link Elementary} gives. */
+  /** Returns the formula in the form that {@link ElementaryForm} gives. */
   public Expr formula() {
     return formula;
   }
 
   /** Returns rules with enough digits to tell this formula's constants from each other. */
-  public Arithmetic arithmetic() {
-    return Arithmetic.of(40 + lostDigits, Arithmetic.FEW_BITS);
+  public ScalarContext arithmetic() {
+    return ScalarContext.of(40 + lostDigits, ScalarContext.FEW_BITS);
   }
 
   /** A constant such as exp(-200) or 1 + 1e-30 leaves a trace that far down in a sum. */
   private static int lostDigits(Expr formula) {
-    Arithmetic rough = Arithmetic.of(400, Arithmetic.FEW_BITS);
+    ScalarContext rough = ScalarContext.of(400, ScalarContext.FEW_BITS);
     double largest = 0;
     for (Expr node : Graphs.nodes(List.of(formula))) {
       if (Graphs.variables(node).isEmpty()) {
@@ -115,14 +115,15 @@ public final class Expander {
         Graphs.nodes(List.of(formula)).stream()
             .anyMatch(
                 node ->
-                    Elementary.GAMMA_FAMILY.contains(node.op()) && Graphs.contains(node, Layer.G));
+                    ElementaryForm.GAMMA_FAMILY.contains(node.op())
+                        && Graphs.contains(node, Layer.G));
     if (hasGamma && last >= SeriesEvaluator.GAMMA_TERMS - 1) {
       throw new ComputationException(
           "a gamma function of G is expanded to at most "
               + (SeriesEvaluator.GAMMA_TERMS - 2)
               + " terms");
     }
-    return Precision.settle(
+    return RisingPrecision.settle(
         digits,
         lostDigits,
         exactBits,
@@ -133,15 +134,15 @@ public final class Expander {
 
   /** Returns about this many terms that are not 0, or all that there are. */
   public Series leading(int count, int digits) {
-    return Precision.settle(
+    return RisingPrecision.settle(
         Math.max(digits, PROBE_DIGITS),
         lostDigits,
-        count > PROBE_TERMS ? 64 : Precision.exactBits(count),
+        count > PROBE_TERMS ? 64 : RisingPrecision.exactBits(count),
         arithmetic -> grown(count, limit -> series(arithmetic, limit)),
         series -> series.terms().stream().map(Term::coefficient).toList());
   }
 
-  private Series series(Arithmetic arithmetic, int limit) {
+  private Series series(ScalarContext arithmetic, int limit) {
     Series series = new SeriesEvaluator(arithmetic, limit).evaluate(formula);
     if (series.terms().isEmpty() && !series.isFinite()) {
       throw new NoSeries(NoSeries.Cause.TOO_FEW_TERMS);

@@ -11,8 +11,8 @@ import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.gfamily.error.ComputationException;
-import org.gfamily.internal.expr.Expr;
-import org.gfamily.internal.expr.Op;
+import org.gfamily.internal.formula.graph.Expr;
+import org.gfamily.internal.formula.graph.Op;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 public final class Scalar implements Comparable<Scalar> {
   private static final long NOT_SMALL = Long.MIN_VALUE;
 
-  private final Arithmetic arithmetic;
+  private final ScalarContext arithmetic;
   // Most exponents are small whole numbers, and much of the work is on exponents.
   private final long small;
   private final @Nullable BigFraction fraction;
@@ -34,7 +34,7 @@ public final class Scalar implements Comparable<Scalar> {
   private @Nullable Double nearest;
 
   Scalar(
-      Arithmetic arithmetic,
+      ScalarContext arithmetic,
       @Nullable BigFraction fraction,
       @Nullable BigDecimal decimal,
       @Nullable Expr formula) {
@@ -49,7 +49,7 @@ public final class Scalar implements Comparable<Scalar> {
     small = isSmall ? requireNonNull(fraction).getNumerator().longValue() : NOT_SMALL;
   }
 
-  public Arithmetic arithmetic() {
+  public ScalarContext arithmetic() {
     return arithmetic;
   }
 
@@ -200,7 +200,7 @@ public final class Scalar implements Comparable<Scalar> {
 
   /** Returns a function of this number and perhaps others, in that order. */
   public Scalar apply(Op function, Scalar... others) {
-    return Constants.apply(arithmetic, function, Lists.asList(this, others));
+    return ScalarFunctions.apply(arithmetic, function, Lists.asList(this, others));
   }
 
   private boolean areSmall(Scalar that) {

@@ -20,12 +20,13 @@ import org.jspecify.annotations.Nullable;
  * @param order the exponent from which terms are unknown; null if there are no others
  * @param limit the most terms that this series, and any computed from it, keeps
  */
-public record Series(List<Term> terms, @Nullable Scalar order, int limit, Arithmetic arithmetic) {
+public record Series(
+    List<Term> terms, @Nullable Scalar order, int limit, ScalarContext arithmetic) {
   /** The term {@code coefficient} × G^{@code exponent}. */
   public record Term(Scalar exponent, Scalar coefficient) {}
 
   /** Returns G itself. */
-  public static Series variable(Arithmetic arithmetic, int limit) {
+  public static Series variable(ScalarContext arithmetic, int limit) {
     Scalar one = arithmetic.number(1);
     return new Series(List.of(new Term(one, one)), null, limit, arithmetic);
   }

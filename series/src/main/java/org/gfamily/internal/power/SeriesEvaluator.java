@@ -7,21 +7,21 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import org.gfamily.internal.expr.Derivative;
-import org.gfamily.internal.expr.Expr;
-import org.gfamily.internal.expr.Graphs;
-import org.gfamily.internal.expr.Op;
-import org.gfamily.internal.model.Layer;
+import org.gfamily.internal.formula.definition.Layer;
+import org.gfamily.internal.formula.graph.Derivative;
+import org.gfamily.internal.formula.graph.Expr;
+import org.gfamily.internal.formula.graph.Graphs;
+import org.gfamily.internal.formula.graph.Op;
 import org.gfamily.internal.power.Series.Term;
 import org.jspecify.annotations.Nullable;
 
-/** Runs formulas in the form that {@link Elementary} gives over series. Not thread-safe. */
+/** Runs formulas in the form that {@link ElementaryForm} gives over series. Not thread-safe. */
 final class SeriesEvaluator {
   /** The most terms of the series of lgamma, whose higher derivatives are dear. */
   static final int GAMMA_TERMS = 22;
 
   private final Series variable;
-  private final Arithmetic arithmetic;
+  private final ScalarContext arithmetic;
   private final UnaryOperator<Series> tidying;
   private final Map<Expr, Value> known = new HashMap<>();
   private @Nullable Scalar highestFraction;
@@ -48,13 +48,16 @@ final class SeriesEvaluator {
     }
   }
 
-  SeriesEvaluator(Arithmetic arithmetic, int limit) {
+  SeriesEvaluator(ScalarContext arithmetic, int limit) {
     this(arithmetic, limit, Map.of(), UnaryOperator.identity());
   }
 
   /** Also takes the values of symbols, and what to do to the series of each operation. */
   SeriesEvaluator(
-      Arithmetic arithmetic, int limit, Map<Expr, Scalar> symbols, UnaryOperator<Series> tidying) {
+      ScalarContext arithmetic,
+      int limit,
+      Map<Expr, Scalar> symbols,
+      UnaryOperator<Series> tidying) {
     this.arithmetic = arithmetic;
     this.tidying = tidying;
     variable = Series.variable(arithmetic, limit);
@@ -89,7 +92,7 @@ final class SeriesEvaluator {
   private Value apply(Expr node, List<Value> args) {
     List<Scalar> constants = args.stream().flatMap(arg -> arg.asConstant().stream()).toList();
     if (constants.size() == args.size()) {
-      return valueOf(variable.constant(Constants.of(arithmetic, node, constants)));
+      return valueOf(variable.constant(ScalarFunctions.of(arithmetic, node, constants)));
     }
     Value first = args.get(0);
     Scalar minusOne = arithmetic.number(-1);
@@ -134,7 +137,7 @@ final class SeriesEvaluator {
 
   /** Integrates the function's derivative, whose powers bring the branch points with them. */
   private Series byIntegration(Expr node, List<Value> args, List<Scalar> shapes) {
-    int index = Elementary.argumentIndex(node);
+    int index = ElementaryForm.argumentIndex(node);
     Series argument = args.get(index).plain();
     Scalar start;
     if (node.op() == Op.ATAN && argument.isUnbounded()) {
@@ -142,7 +145,7 @@ final class SeriesEvaluator {
     } else {
       List<Scalar> atZero = new ArrayList<>(shapes);
       atZero.add(index, SeriesFunctions.start(argument));
-      start = Constants.apply(arithmetic, node.op(), atZero);
+      start = ScalarFunctions.apply(arithmetic, node.op(), atZero);
     }
     return SeriesFunctions.integral(evaluate(Derivative.partial(node, index)), argument)
         .plus(start);
@@ -154,7 +157,7 @@ final class SeriesEvaluator {
     Series step = argument.plus(start.negate());
     Series sum = variable.constant(start.apply(function));
     Series power = step;
-    int polygamma = Elementary.GAMMA_FAMILY.indexOf(function);
+    int polygamma = ElementaryForm.GAMMA_FAMILY.indexOf(function);
     int count = Math.min(variable.limit(), GAMMA_TERMS);
     for (int k = 1; k < count && sum.reaches(power.leading().exponent()); k++) {
       sum = sum.plus(power.times(polygamma(start, polygamma++)));

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import org.gfamily.internal.expr.Op;
+import org.gfamily.internal.formula.graph.Op;
 import org.gfamily.internal.power.Series.Term;
 
 /**

@@ -1,18 +1,18 @@
 package org.gfamily.internal.power;
 
-import static org.gfamily.internal.expr.Expr.ONE;
-import static org.gfamily.internal.expr.Expr.ZERO;
+import static org.gfamily.internal.formula.graph.Expr.ONE;
+import static org.gfamily.internal.formula.graph.Expr.ZERO;
 
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.gfamily.error.ComputationException;
-import org.gfamily.internal.expr.Derivative;
-import org.gfamily.internal.expr.Expr;
-import org.gfamily.internal.expr.Graphs;
-import org.gfamily.internal.expr.Op;
-import org.gfamily.internal.model.Layer;
+import org.gfamily.internal.formula.definition.Layer;
+import org.gfamily.internal.formula.graph.Derivative;
+import org.gfamily.internal.formula.graph.Expr;
+import org.gfamily.internal.formula.graph.Graphs;
+import org.gfamily.internal.formula.graph.Op;
 
 /**
  * Puts values for parameters into a formula. Where that gives 0/0, as in the Poisson generator at
@@ -21,7 +21,8 @@ import org.gfamily.internal.model.Layer;
 final class Substitution {
   private static final int MOST_DERIVATIVES = 6;
 
-  private static final Arithmetic ARITHMETIC = Arithmetic.of(20, Precision.exactBits(0));
+  private static final ScalarContext ARITHMETIC =
+      ScalarContext.of(20, RisingPrecision.exactBits(0));
 
   private final Map<Expr, Expr> values;
 
@@ -130,6 +131,6 @@ final class Substitution {
       return rebuilt;
     }
     List<Scalar> numbers = rebuilt.args().stream().map(n -> ARITHMETIC.number(n.value())).toList();
-    return Constants.exact(rebuilt.op(), numbers).map(Expr::number).orElse(rebuilt);
+    return ScalarFunctions.exact(rebuilt.op(), numbers).map(Expr::number).orElse(rebuilt);
   }
 }

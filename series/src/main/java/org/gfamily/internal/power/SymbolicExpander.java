@@ -10,17 +10,17 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.gfamily.distribution.Parameter;
 import org.gfamily.error.ComputationException;
-import org.gfamily.internal.expr.Expr;
+import org.gfamily.internal.algebra.symja.Symja;
+import org.gfamily.internal.formula.graph.Expr;
 import org.gfamily.internal.power.Series.Term;
-import org.gfamily.internal.symja.Symja;
 
 /**
  * Expands a formula whose parameters are symbols. Symja keeps each coefficient in lowest terms,
  * while typical values of the symbols decide what is 0 and which power comes first.
  */
 public final class SymbolicExpander {
-  private static final Arithmetic ARITHMETIC =
-      new Arithmetic(new MathContext(80), Precision.exactBits(0), true);
+  private static final ScalarContext ARITHMETIC =
+      new ScalarContext(new MathContext(80), RisingPrecision.exactBits(0), true);
 
   private final Symja symja = Symja.within(Duration.ofSeconds(10));
   private final Map<Expr, Expr> factored = new HashMap<>();
@@ -52,7 +52,7 @@ public final class SymbolicExpander {
    */
   public static List<Term> terms(Expr formula, List<Parameter> parameters, int last) {
     SymbolicExpander expander = new SymbolicExpander(parameters);
-    Expr elementary = Elementary.of(formula);
+    Expr elementary = ElementaryForm.of(formula);
     return Expander.grown(last + 2, limit -> expander.terms(elementary, last, limit));
   }
 

@@ -4,20 +4,20 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.apache.commons.math3.complex.Complex;
-import org.gfamily.internal.expr.Op;
-import org.gfamily.internal.power.Elementary;
+import org.gfamily.internal.formula.graph.Op;
+import org.gfamily.internal.power.ElementaryForm;
 import org.gfamily.internal.power.Scalar;
 
 /** The atoms of a factorization in doubles, for {@link Continuation}. */
 final class ComplexAtoms {
 
-  private final List<Atom> atoms;
+  private final List<AnalyticFactor> atoms;
   private final List<List<Term>> args;
   private final Set<Integer> branching = new HashSet<>();
 
   /** A product in doubles. */
   record Term(Complex logCoefficient, List<Integer> atoms, List<Double> exponents) {
-    static Term of(Product product) {
+    static Term of(FactorProduct product) {
       Scalar coefficient = product.coefficient();
       return new Term(
           new Complex(coefficient.logMagnitude(), coefficient.signum() < 0 ? Math.PI : 0),
@@ -39,11 +39,11 @@ final class ComplexAtoms {
     }
   }
 
-  ComplexAtoms(List<Atom> atoms) {
+  ComplexAtoms(List<AnalyticFactor> atoms) {
     this.atoms = List.copyOf(atoms);
     args = atoms.stream().map(atom -> atom.args().stream().map(Term::of).toList()).toList();
-    for (Atom atom : atoms) {
-      for (Product arg : atom.args()) {
+    for (AnalyticFactor atom : atoms) {
+      for (FactorProduct arg : atom.args()) {
         for (int part : arg.powers().keySet()) {
           boolean winds = atom.op() == Op.LOG || !arg.exponentOf(part).isWhole();
           if (winds && atoms.get(part).op() != Op.EXP) {
@@ -56,7 +56,7 @@ final class ComplexAtoms {
 
   /** Returns whether there is a complex form of every function. */
   boolean canBeContinued() {
-    return atoms.stream().map(Atom::op).noneMatch(Elementary.GAMMA_FAMILY::contains);
+    return atoms.stream().map(AnalyticFactor::op).noneMatch(ElementaryForm.GAMMA_FAMILY::contains);
   }
 
   int size() {

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.math3.complex.Complex;
-import org.gfamily.internal.expr.Op;
+import org.gfamily.internal.formula.graph.Op;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -70,12 +70,12 @@ final class Continuation {
   }
 
   /** Returns the power of the distance to a point close by that a product behaves as. */
-  double order(Product product, Complex point) {
+  double order(FactorProduct product, Complex point) {
     return ComplexAtoms.Term.of(product).slope(slopes).multiply(place.subtract(point)).getReal();
   }
 
   /** Returns log|product|. */
-  double logMagnitude(Product product) {
+  double logMagnitude(FactorProduct product) {
     return ComplexAtoms.Term.of(product).log(logs).getReal();
   }
 

@@ -9,24 +9,24 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.gfamily.internal.expr.Derivative;
-import org.gfamily.internal.expr.Expr;
-import org.gfamily.internal.expr.Graphs;
-import org.gfamily.internal.expr.Op;
-import org.gfamily.internal.model.Layer;
-import org.gfamily.internal.power.Arithmetic;
-import org.gfamily.internal.power.Elementary;
+import org.gfamily.internal.formula.definition.Layer;
+import org.gfamily.internal.formula.graph.Derivative;
+import org.gfamily.internal.formula.graph.Expr;
+import org.gfamily.internal.formula.graph.Graphs;
+import org.gfamily.internal.formula.graph.Op;
+import org.gfamily.internal.power.ElementaryForm;
 import org.gfamily.internal.power.Scalar;
+import org.gfamily.internal.power.ScalarContext;
 
 /**
  * Writes formulas as products of powers of atoms, with sums brought over a common denominator. So
  * what merely looks singular cancels: the inner pole of mo(mo(G)), or the root in sqrt(G)^2.
  */
 final class Factorization {
-  private final Arithmetic arithmetic;
-  private final List<Atom> atoms = new ArrayList<>();
-  private final Map<Expr, Product> known = new HashMap<>();
-  private final List<Product> neverNegative = new ArrayList<>();
+  private final ScalarContext arithmetic;
+  private final List<AnalyticFactor> atoms = new ArrayList<>();
+  private final Map<Expr, FactorProduct> known = new HashMap<>();
+  private final List<FactorProduct> neverNegative = new ArrayList<>();
 
   /** Prepares for formulas that are regular at this real value of G. */
   Factorization(Scalar start) {
@@ -34,26 +34,26 @@ final class Factorization {
     known.put(Layer.G, atom(Op.VARIABLE, List.of(), start));
   }
 
-  /** Factors a formula in the form that {@link Elementary} gives. */
-  Product of(Expr formula) {
+  /** Factors a formula in the form that {@link ElementaryForm} gives. */
+  FactorProduct of(Expr formula) {
     return Graphs.fold(formula, known, this::apply);
   }
 
   /** Returns the atoms so far, each after those that it is made of. */
-  List<Atom> atoms() {
+  List<AnalyticFactor> atoms() {
     return atoms;
   }
 
   /** Returns the absolute values and roots, which as products may change sign and must not. */
-  List<Product> neverNegative() {
+  List<FactorProduct> neverNegative() {
     return neverNegative;
   }
 
-  private Product apply(Expr node, List<Product> args) {
+  private FactorProduct apply(Expr node, List<FactorProduct> args) {
     if (Graphs.variables(node).isEmpty()) {
-      return Product.of(arithmetic.evaluate(node));
+      return FactorProduct.of(arithmetic.evaluate(node));
     }
-    Product first = args.get(0);
+    FactorProduct first = args.get(0);
     return switch (node.op()) {
       case ADD -> sum(args);
       case SUBTRACT -> sum(List.of(first, args.get(1).negate()));
@@ -68,19 +68,20 @@ final class Factorization {
     };
   }
 
-  private Product power(Product base, Scalar exponent) {
+  private FactorProduct power(FactorProduct base, Scalar exponent) {
     return exponent.isWhole() ? base.pow(exponent) : noted(base.pow(exponent));
   }
 
-  private Product noted(Product product) {
+  private FactorProduct noted(FactorProduct product) {
     neverNegative.add(product);
     return product;
   }
 
-  private Product exp(Product exponent) {
-    Product result = Product.of(arithmetic.number(1));
-    for (Product term : terms(exponent)) {
-      Optional<Atom> logarithm = term.soleAtom().map(atoms::get).filter(a -> a.op() == Op.LOG);
+  private FactorProduct exp(FactorProduct exponent) {
+    FactorProduct result = FactorProduct.of(arithmetic.number(1));
+    for (FactorProduct term : terms(exponent)) {
+      Optional<AnalyticFactor> logarithm =
+          term.soleAtom().map(atoms::get).filter(a -> a.op() == Op.LOG);
       Scalar factor = term.coefficient();
       if (term.powers().isEmpty()) {
         result = result.times(factor.apply(Op.EXP));
@@ -88,53 +89,53 @@ final class Factorization {
         Scalar power = factor.times(logarithm.get().start().signum());
         result = result.times(power(logarithm.get().args().get(0), power));
       } else {
-        Product unit = term.unit();
+        FactorProduct unit = term.unit();
         result = result.times(atom(Op.EXP, List.of(unit), valueOf(unit).apply(Op.EXP)).pow(factor));
       }
     }
     return result;
   }
 
-  private Product integral(Expr node, List<Product> args) {
-    int index = Elementary.argumentIndex(node);
-    Product derivative = of(Derivative.partial(node, index));
+  private FactorProduct integral(Expr node, List<FactorProduct> args) {
+    int index = ElementaryForm.argumentIndex(node);
+    FactorProduct derivative = of(Derivative.partial(node, index));
     Scalar[] rest = args.stream().skip(1).map(this::valueOf).toArray(Scalar[]::new);
     Scalar start = valueOf(args.get(0)).apply(node.op(), rest);
     return atom(node.op(), List.of(args.get(index), derivative), start);
   }
 
-  private Product sum(List<Product> summands) {
-    Product common = commonFactor(summands);
-    Map<Product, Scalar> like = new LinkedHashMap<>();
-    for (Product summand : summands) {
-      for (Product term : terms(summand.over(common))) {
+  private FactorProduct sum(List<FactorProduct> summands) {
+    FactorProduct common = commonFactor(summands);
+    Map<FactorProduct, Scalar> like = new LinkedHashMap<>();
+    for (FactorProduct summand : summands) {
+      for (FactorProduct term : terms(summand.over(common))) {
         like.merge(term.unit(), term.coefficient(), Scalar::plus);
       }
     }
     like.values().removeIf(Scalar::isZero);
-    List<Product> terms =
+    List<FactorProduct> terms =
         like.entrySet().stream()
             .map(entry -> entry.getKey().times(entry.getValue()))
             .sorted(Comparator.comparingInt(term -> term.powers().hashCode()))
             .toList();
     if (terms.size() <= 1) {
-      return terms.isEmpty() ? Product.of(arithmetic.number(0)) : common.times(terms.get(0));
+      return terms.isEmpty() ? FactorProduct.of(arithmetic.number(0)) : common.times(terms.get(0));
     }
     return common.times(commonFactor(terms).powers().isEmpty() ? bracket(terms) : sum(terms));
   }
 
-  private Product commonFactor(List<Product> terms) {
+  private FactorProduct commonFactor(List<FactorProduct> terms) {
     Map<Integer, Scalar> least = new HashMap<>();
-    for (Product term : terms) {
+    for (FactorProduct term : terms) {
       for (int atom : term.powers().keySet()) {
         least.put(atom, Collections.min(Lists.transform(terms, other -> other.exponentOf(atom))));
       }
     }
-    return Product.of(arithmetic.number(1), least);
+    return FactorProduct.of(arithmetic.number(1), least);
   }
 
   /** Returns the terms of a multiple of a sum, or else the product itself. */
-  private List<Product> terms(Product product) {
+  private List<FactorProduct> terms(FactorProduct product) {
     return product
         .soleAtom()
         .map(atoms::get)
@@ -148,19 +149,19 @@ final class Factorization {
   }
 
   /** Scales a sum so that its first term has the number 1, for equal sums to be one atom. */
-  private Product bracket(List<Product> terms) {
-    Product scale = Product.of(terms.get(0).coefficient());
-    List<Product> scaled = terms.stream().map(term -> term.over(scale)).toList();
+  private FactorProduct bracket(List<FactorProduct> terms) {
+    FactorProduct scale = FactorProduct.of(terms.get(0).coefficient());
+    List<FactorProduct> scaled = terms.stream().map(term -> term.over(scale)).toList();
     Scalar start = scaled.stream().map(this::valueOf).reduce(Scalar::plus).orElseThrow();
     return atom(Op.ADD, scaled, start).times(scale);
   }
 
-  private Product atom(Op op, List<Product> args, Scalar start) {
-    Atom atom = new Atom(op, args, start);
+  private FactorProduct atom(Op op, List<FactorProduct> args, Scalar start) {
+    AnalyticFactor atom = new AnalyticFactor(op, args, start);
     if (!atoms.contains(atom)) {
       atoms.add(atom);
     }
-    return Product.of(
+    return FactorProduct.of(
         arithmetic.number(signOf(start)), Map.of(atoms.indexOf(atom), arithmetic.number(1)));
   }
 
@@ -168,7 +169,7 @@ final class Factorization {
     return start.signum() < 0 ? -1 : 1;
   }
 
-  private Scalar valueOf(Product product) {
+  private Scalar valueOf(FactorProduct product) {
     Scalar value = product.coefficient();
     for (Map.Entry<Integer, Scalar> power : product.powers().entrySet()) {
       value = value.times(atoms.get(power.getKey()).start().abs().pow(power.getValue()));

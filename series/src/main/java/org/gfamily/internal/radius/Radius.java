@@ -5,7 +5,7 @@ import java.util.List;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
-import org.gfamily.internal.expr.Expr;
+import org.gfamily.internal.formula.graph.Expr;
 import org.gfamily.internal.power.Expander;
 import org.gfamily.internal.power.Series;
 import org.gfamily.internal.radius.Singularity.Kind;
@@ -25,8 +25,8 @@ public final class Radius {
 
   private final double estimate;
   private final Factorization factorization;
-  private final Product formula;
-  private final Product complement;
+  private final FactorProduct formula;
+  private final FactorProduct complement;
   private final ComplexAtoms atoms;
 
   private Radius(Expander expander, double estimate) {
@@ -40,7 +40,7 @@ public final class Radius {
   }
 
   /** Returns the verdict on a formula, given its first terms. */
-  public static Diagnosis of(Expander expander, Series first) {
+  public static RadiusVerdict of(Expander expander, Series first) {
     Series series = first.isFinite() ? first : expander.leading(TERMS, 0);
     double estimate = series.isFinite() ? Double.POSITIVE_INFINITY : estimate(series);
     return new Radius(expander, estimate).diagnose(series.isFinite());
@@ -56,23 +56,23 @@ public final class Radius {
     return line.getN() < 2 ? Double.POSITIVE_INFINITY : Math.exp(-line.getSlope());
   }
 
-  private Diagnosis diagnose(boolean polynomial) {
+  private RadiusVerdict diagnose(boolean polynomial) {
 
     if (!atoms.canBeContinued() && !polynomial) {
       return fromCoefficients("the singularities of the gamma function are not searched for");
     }
-    List<Suspect> suspects = Suspect.of(formula, factorization);
+    List<SingularityCandidate> candidates = SingularityCandidate.of(formula, factorization);
     double reach = polynomial ? 1 : Math.min(FARTHEST, 4 * Math.max(1, estimate));
     List<Singularity> found =
-        suspects.isEmpty() || !atoms.canBeContinued()
+        candidates.isEmpty() || !atoms.canBeContinued()
             ? List.of()
-            : SingularitySearch.of(atoms, suspects, reach, this::isReal);
+            : SingularitySearch.of(atoms, candidates, reach, this::isReal);
     List<Singularity> proper = found.stream().filter(s -> s.kind() != Kind.CORNER).toList();
-    Diagnosis diagnosis;
+    RadiusVerdict diagnosis;
     if (polynomial) {
       diagnosis = entire("the series is a finite sum");
     } else if (proper.isEmpty()) {
-      diagnosis = withoutSingularity(suspects);
+      diagnosis = withoutSingularity(candidates);
     } else {
       diagnosis = fromSingularities(proper);
     }
@@ -93,8 +93,9 @@ public final class Radius {
         .orElse(true);
   }
 
-  private Diagnosis withoutSingularity(List<Suspect> suspects) {
-    if (suspects.stream().allMatch(suspect -> suspect.role() == Suspect.Role.NEVER_NEGATIVE)) {
+  private RadiusVerdict withoutSingularity(List<SingularityCandidate> candidates) {
+    if (candidates.stream()
+        .allMatch(candidate -> candidate.role() == SingularityCandidate.Role.NEVER_NEGATIVE)) {
       return entire("there is no singularity in the complex plane");
     }
     // Coefficients that fall like 1/k! give an estimate of the order of k.
@@ -103,16 +104,16 @@ public final class Radius {
         : fromCoefficients("no singularity was found there");
   }
 
-  private static Diagnosis entire(String reason) {
-    return new Diagnosis(true, Double.POSITIVE_INFINITY, reason, true);
+  private static RadiusVerdict entire(String reason) {
+    return new RadiusVerdict(true, Double.POSITIVE_INFINITY, reason, true);
   }
 
-  private Diagnosis fromCoefficients(String doubt) {
+  private RadiusVerdict fromCoefficients(String doubt) {
     String reason = "the coefficients suggest a radius near " + Numbers.rounded(estimate, 2);
-    return new Diagnosis(estimate > 1, estimate, reason, true).doubted(doubt);
+    return new RadiusVerdict(estimate > 1, estimate, reason, true).doubted(doubt);
   }
 
-  private Diagnosis fromSingularities(List<Singularity> found) {
+  private RadiusVerdict fromSingularities(List<Singularity> found) {
     double radius = found.stream().mapToDouble(Singularity::distance).min().orElseThrow();
     List<Singularity> nearest =
         found.stream()
@@ -123,15 +124,15 @@ public final class Radius {
                     .reversed())
             .toList();
     Singularity first = nearest.get(0);
-    Diagnosis diagnosis;
+    RadiusVerdict diagnosis;
     if (radius == 1) {
       diagnosis = new UnitCircle(atoms, formula, complement).diagnose(nearest);
     } else if (radius < 1) {
       String reason = first.describe() + ", so the series fails for every G beyond that distance";
-      diagnosis = new Diagnosis(false, radius, reason, true);
+      diagnosis = new RadiusVerdict(false, radius, reason, true);
     } else {
       diagnosis =
-          new Diagnosis(true, radius, "the nearest singularity is " + first.describe(), true);
+          new RadiusVerdict(true, radius, "the nearest singularity is " + first.describe(), true);
     }
     return contradicts(first) || (diagnosis.converges() && estimate < GROWING)
         ? diagnosis.doubted(
@@ -147,13 +148,13 @@ public final class Radius {
         || (ratio > leeway && !nearest.isAtOne());
   }
 
-  private static Diagnosis withCorners(Diagnosis diagnosis, List<Singularity> found) {
+  private static RadiusVerdict withCorners(RadiusVerdict diagnosis, List<Singularity> found) {
     return found.stream()
         .filter(s -> diagnosis.converges() && s.kind() == Kind.CORNER && s.isReal())
         .filter(s -> s.place().getReal() > 0 && s.distance() < 1)
         .min(Comparator.comparingDouble(Singularity::distance))
         .map(s -> s.describe() + ", beyond which the series sums to another function")
-        .map(reason -> new Diagnosis(false, diagnosis.radius(), reason, diagnosis.certain()))
+        .map(reason -> new RadiusVerdict(false, diagnosis.radius(), reason, diagnosis.certain()))
         .orElse(diagnosis);
   }
 }

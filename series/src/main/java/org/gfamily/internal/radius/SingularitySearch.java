@@ -15,8 +15,8 @@ import org.apache.commons.math3.complex.Complex;
 
 /**
  * Finds the singularities nearest to 0. Rays advance together through the upper half-plane, and
- * Newton's method starts wherever a suspect atom behaves as it does beside a zero. A second set of
- * rays closes in on G = 1, where zeros crowd. Not thread-safe.
+ * Newton's method starts wherever a candidate factor behaves as it does beside a zero. A second set
+ * of rays closes in on G = 1, where zeros crowd. Not thread-safe.
  */
 final class SingularitySearch {
   private static final int RAYS = 96;
@@ -28,25 +28,30 @@ final class SingularitySearch {
   private static final int NEWTON_STEPS = 60;
 
   private final Continuation start;
-  private final Map<Integer, List<Suspect>> suspects;
+  private final Map<Integer, List<SingularityCandidate>> candidates;
   private final Predicate<Singularity> isReal;
   private final Map<Integer, List<Complex>> zeros = new HashMap<>();
   private final List<Singularity> found = new ArrayList<>();
   private double nearest = Double.POSITIVE_INFINITY;
 
   private SingularitySearch(
-      ComplexAtoms atoms, List<Suspect> suspects, Predicate<Singularity> isReal) {
-    this.suspects =
-        suspects.stream()
-            .collect(Collectors.groupingBy(Suspect::atom, TreeMap::new, Collectors.toList()));
+      ComplexAtoms atoms, List<SingularityCandidate> candidates, Predicate<Singularity> isReal) {
+    this.candidates =
+        candidates.stream()
+            .collect(
+                Collectors.groupingBy(
+                    SingularityCandidate::atom, TreeMap::new, Collectors.toList()));
     this.isReal = isReal;
-    start = Continuation.start(atoms, Collections.max(this.suspects.keySet()) + 1);
+    start = Continuation.start(atoms, Collections.max(this.candidates.keySet()) + 1);
   }
 
   /** Returns the nearest singularities within the reach that pass a test, and perhaps others. */
   static List<Singularity> of(
-      ComplexAtoms atoms, List<Suspect> suspects, double reach, Predicate<Singularity> isReal) {
-    SingularitySearch search = new SingularitySearch(atoms, suspects, isReal);
+      ComplexAtoms atoms,
+      List<SingularityCandidate> candidates,
+      double reach,
+      Predicate<Singularity> isReal) {
+    SingularitySearch search = new SingularitySearch(atoms, candidates, isReal);
     search.advance(reach);
     if (search.nearest > 0.99 && search.nearest < 1.01) {
       search.closeInOnOne();
@@ -56,7 +61,7 @@ final class SingularitySearch {
 
   private void advance(double reach) {
     double radius = start.place().getReal();
-    suspects.keySet().forEach(atom -> polish(start, atom, start.place().getReal()));
+    candidates.keySet().forEach(atom -> polish(start, atom, start.place().getReal()));
     List<Continuation> rays = around(start, Complex.ZERO, radius, Math.PI / RAYS, RAYS);
     while (!rays.isEmpty() && radius < Math.min(reach, nearest * GROWTH)) {
       rays = step(rays, Complex.ZERO, GROWTH);
@@ -106,7 +111,7 @@ final class SingularitySearch {
   /** Beside a zero the logarithm's slope is 1 over the distance: large, and changing fast. */
   private void lookBeside(Continuation from, Continuation to) {
     double spacing = to.place().subtract(from.place()).abs();
-    for (int atom : suspects.keySet()) {
+    for (int atom : candidates.keySet()) {
       if (to.slope(atom).abs() * spacing > 0.5
           && to.slope(atom).subtract(from.slope(atom)).abs() * spacing > 0.25
           && to.remains(atom) > 100 * Continuation.NOISE) {
@@ -150,9 +155,9 @@ final class SingularitySearch {
             .map(beside -> (int) Math.round(beside.slope(atom).multiply(offset).getReal()))
             .filter(estimate -> estimate > 0)
             .orElse(1);
-    for (Suspect suspect : requireNonNull(suspects.get(atom))) {
-      double order = suspect.exponent() * multiplicity;
-      suspect
+    for (SingularityCandidate candidate : requireNonNull(candidates.get(atom))) {
+      double order = candidate.exponent() * multiplicity;
+      candidate
           .kindAt(multiplicity)
           .map(kind -> new Singularity(zero.place(), uncertainty, kind, order))
           .filter(isReal)

@@ -19,7 +19,7 @@ import org.gfamily.internal.radius.Singularity.Kind;
  * like exp(−1/(1 − G)), the coefficients oscillate like Laguerre polynomials, with the size k^(g/2
  * − 3/4), and at G = 1 the partial sums miss by k^(g/2 − 1/4), g being that of 1 − T.
  */
-record UnitCircle(ComplexAtoms atoms, Product formula, Product complement) {
+record UnitCircle(ComplexAtoms atoms, FactorProduct formula, FactorProduct complement) {
   private static final int STEPS_PER_DECADE = 100;
   private static final int ARC_STEPS = 40;
 
@@ -32,18 +32,18 @@ record UnitCircle(ComplexAtoms atoms, Product formula, Product complement) {
   /**
    * Judges by the singularities on the circle, of which the first names the cause if all is well.
    */
-  Diagnosis diagnose(List<Singularity> singularities) {
+  RadiusVerdict diagnose(List<Singularity> singularities) {
     Set<String> seen = new HashSet<>();
-    List<Diagnosis> each =
+    List<RadiusVerdict> each =
         singularities.stream()
             .filter(singularity -> seen.add(singularity.describe()))
             .map(this::diagnose)
             .toList();
     return Collections.min(
-        each, Comparator.comparing(Diagnosis::converges).thenComparing(Diagnosis::certain));
+        each, Comparator.comparing(RadiusVerdict::converges).thenComparing(RadiusVerdict::certain));
   }
 
-  private Diagnosis diagnose(Singularity singularity) {
+  private RadiusVerdict diagnose(Singularity singularity) {
     boolean essential = singularity.kind() == Kind.ESSENTIAL;
     if (singularity.isAtOne() && explodesInside()) {
       return verdict(
@@ -57,18 +57,18 @@ record UnitCircle(ComplexAtoms atoms, Product formula, Product complement) {
     }
     double critical = !essential ? 1 : singularity.isAtOne() ? 0.5 : 1.5;
     double growth = growth(singularity);
-    Diagnosis diagnosis = verdict(singularity, growth < critical - CLOSE);
+    RadiusVerdict diagnosis = verdict(singularity, growth < critical - CLOSE);
     return Math.abs(growth - critical) > CLOSE
         ? diagnosis
         : diagnosis.doubted("the case is too close to call at G = 1 itself");
   }
 
-  private static Diagnosis verdict(Singularity singularity, boolean converges) {
+  private static RadiusVerdict verdict(Singularity singularity, boolean converges) {
     String reason =
         converges
             ? "the nearest singularity is %s; the series still converges at G = 1, but slowly"
             : "%s, so the series converges for G < 1 but not at G = 1";
-    return new Diagnosis(converges, 1, reason.formatted(singularity.describe()), true);
+    return new RadiusVerdict(converges, 1, reason.formatted(singularity.describe()), true);
   }
 
   /**
@@ -107,7 +107,7 @@ record UnitCircle(ComplexAtoms atoms, Product formula, Product complement) {
   /** Compares the largest values in the last two decades of distance; NaN if out of reach. */
   private double growth(Singularity singularity) {
     double angle = singularity.isAtOne() ? 0 : singularity.place().getArgument();
-    Product measured = singularity.isAtOne() ? complement : formula;
+    FactorProduct measured = singularity.isAtOne() ? complement : formula;
     double[] peaks = new double[4];
     Arrays.fill(peaks, Double.NEGATIVE_INFINITY);
     Optional<Continuation> point = Optional.of(Continuation.start(atoms, atoms.size()));

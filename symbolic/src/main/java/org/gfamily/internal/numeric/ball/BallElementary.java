@@ -1,0 +1,179 @@
+package org.gfamily.internal.numeric.ball;
+
+import static java.math.BigInteger.ONE;
+
+import java.math.BigInteger;
+import org.gfamily.internal.numeric.ball.Ball.Kind;
+
+/** Exponentials, logarithms, roots and powers of balls. */
+final class BallElementary {
+  /** Below 2^SMALL in size, an argument goes straight to a power series. */
+  static final int SMALL = -8;
+
+  private static final double LARGEST_LOG = Ball.RANGE * Math.log(2);
+  private static final int LARGEST_WHOLE_POWER_BITS = 20;
+
+  private BallElementary() {}
+
+  static Ball exp(Ball x) {
+    if (!x.isFinite() || x.isZero()) {
+      return x.plus(1);
+    }
+    Ball uncertainty = x.uncertainty();
+    if (uncertainty.isBelowPowerOfTwo(0)) {
+      Ball central = expOfCentre(x);
+      return central.plus(central.times(uncertainty.timesPowerOfTwo(1)));
+    }
+    Ball highest = exp(x.upperEnd().centre());
+    if (highest.isFinite()) {
+      return highest.timesPowerOfTwo(1).aroundZero();
+    }
+    return x.failed(x.plus((long) -LARGEST_LOG).sign() > 0 ? Kind.OUT_OF_RANGE : Kind.TOO_WIDE);
+  }
+
+  /** Takes out a multiple of log 2, halves the rest, sums in fixed point, and squares back. */
+  private static Ball expOfCentre(Ball x) {
+    double estimate = x.doubleValue();
+    if (Math.abs(estimate) > LARGEST_LOG) {
+      return estimate < 0 ? x.tiny() : x.failed(Kind.OUT_OF_RANGE);
+    }
+    int halvings = (int) Math.sqrt(x.precision.bits());
+    x.precision.spend(2L * halvings);
+    int guard = halvings + 16;
+    int point = x.precision.bits() + guard;
+    BigInteger[] twos =
+        x.inUnitsOf(-point - Long.SIZE)
+            .mantissa
+            .divideAndRemainder(BallConstants.scaledLogTwo(point + Long.SIZE));
+    BigInteger reduced = twos[1].shiftRight(Long.SIZE + halvings);
+    BigInteger sum = ONE.shiftLeft(point);
+    BigInteger term = reduced;
+    for (int n = 2; term.signum() != 0; n++) {
+      sum = sum.add(term);
+      term = term.multiply(reduced).shiftRight(point).divide(BigInteger.valueOf(n));
+    }
+    for (int i = 0; i < halvings; i++) {
+      sum = sum.multiply(sum).shiftRight(point);
+    }
+    return Ball.of(sum, ONE.shiftLeft(guard), twos[0].longValueExact() - point, x.precision);
+  }
+
+  static Ball expm1(Ball x) {
+    return x.isBelowPowerOfTwo(SMALL)
+        ? BallSeries.series(x, (term, n) -> term.times(x).over(n + 1L))
+        : exp(x).plus(-1);
+  }
+
+  static Ball log(Ball x) {
+    if (x.sign() <= 0) {
+      return x.sign() < 0 ? x.failed(Kind.UNDEFINED) : x.singular();
+    }
+    Ball centre = x.centre();
+    long twos = centre.times(3).top() - 3;
+    Ball near = centre.timesPowerOfTwo(-twos); // between 2/3 and 4/3
+    Ball log = BallConstants.logTwo(x.precision).times(twos).plus(x.uncertainty().over(x));
+    if (near.plus(-1).isBelowPowerOfTwo(SMALL)) {
+      return log.plus(log1p(near.plus(-1)));
+    }
+    Ball guess = Conversions.toBall(StrictMath.log(near.doubleValue()), x.precision);
+    return log.plus(guess).plus(log1p(near.times(exp(guess.negate())).plus(-1)));
+  }
+
+  static Ball log1p(Ball x) {
+    if (!x.isBelowPowerOfTwo(SMALL)) {
+      return log(x.plus(1));
+    }
+    Ball s = x.over(x.plus(2));
+    return arcSeries(s, s.times(s)).timesPowerOfTwo(1);
+  }
+
+  /** Returns atanh(x) if {@code signedSquare} is x^2, and atan(x) if it is -x^2. */
+  static Ball arcSeries(Ball x, Ball signedSquare) {
+    return BallSeries.series(
+        x, (term, n) -> term.times(signedSquare).times(2L * n - 1).over(2L * n + 1));
+  }
+
+  static Ball sqrt(Ball x) {
+    if (x.sign() <= 0) {
+      return power(x, x.whole(1).timesPowerOfTwo(-1));
+    }
+    x.precision.spend(40);
+    int shift = 2 * x.precision.bits() + 4 - x.mantissa.bitLength();
+    shift += (int) ((x.exponent - shift) & 1);
+    BigInteger[] root = x.mantissa.shiftLeft(shift).sqrtAndRemainder();
+    Ball central = Ball.of(root[0], root[1].min(ONE), (x.exponent - shift) / 2, x.precision);
+    return central.plus(x.uncertainty().over(central));
+  }
+
+  static Ball power(Ball base, Ball exponent) {
+    if (!base.isFinite() || !exponent.isFinite()) {
+      return base.worse(exponent);
+    }
+    if (exponent.isWhole() && exponent.isBelowPowerOfTwo(LARGEST_WHOLE_POWER_BITS)) {
+      long n = exponent.rounded().longValueExact();
+      return n < 0 ? power(base.reciprocal(), -n) : power(base, n);
+    }
+    if (base.sign() > 0) {
+      return exp(exponent.times(log(base)));
+    }
+    return base.sign() < 0 ? powerOfNegative(base, exponent) : powerNearZero(base, exponent);
+  }
+
+  static Ball power(Ball base, long exponent) {
+    Ball result = base.whole(1);
+    for (long bit = Long.highestOneBit(exponent); bit > 0; bit >>= 1) {
+      base.precision.spend(2);
+      result = result.times(result);
+      result = (exponent & bit) == 0 ? result : result.times(base);
+    }
+    return result;
+  }
+
+  private static Ball powerOfNegative(Ball base, Ball exponent) {
+    if (exponent.isWhole()) {
+      Ball size = power(base.negate(), exponent);
+      return exponent.timesPowerOfTwo(-1).isWhole() ? size : size.negate();
+    }
+    boolean fractional =
+        exponent.isBelowPowerOfTwo(exponent.precision.bits())
+            && exponent.minus(exponent.whole(exponent.rounded())).sign() != 0;
+    return base.failed(fractional ? Kind.UNDEFINED : Kind.TOO_WIDE);
+  }
+
+  /** A base that cannot be told from 0 is taken not to be negative, as it is after underflow. */
+  private static Ball powerNearZero(Ball base, Ball exponent) {
+    if (exponent.sign() <= 0) {
+      return exponent.sign() < 0 ? base.singular() : base.failed(Kind.TOO_WIDE);
+    }
+    if (base.isZero()) {
+      return base;
+    }
+    return base.isBelowPowerOfTwo(SMALL)
+        ? power(base.aroundZero().upperEnd(), exponent).aroundZero()
+        : base.failed(Kind.TOO_WIDE);
+  }
+
+  static Ball logistic(Ball t) {
+    Ball odds = exp(t.abs().negate());
+    return t.mantissa.signum() < 0 ? odds.over(odds.plus(1)) : odds.plus(1).reciprocal();
+  }
+
+  /** Returns log(1 + exp(t)). */
+  static Ball log1pExp(Ball t) {
+    Ball rest = log1p(exp(t.abs().negate()));
+    return t.mantissa.signum() < 0 ? rest : t.plus(rest);
+  }
+
+  /** Returns log(1 - exp(t)). */
+  static Ball log1mExp(Ball t) {
+    if (t.sign() > 0) {
+      return t.failed(Kind.UNDEFINED);
+    }
+    return t.doubleValue() < -1 ? log1p(exp(t).negate()) : log(expm1(t).negate());
+  }
+
+  static Ball logAddExp(Ball a, Ball b) {
+    Ball lead = a.minus(b);
+    return (lead.mantissa.signum() < 0 ? b : a).plus(log1pExp(lead.abs().negate()));
+  }
+}

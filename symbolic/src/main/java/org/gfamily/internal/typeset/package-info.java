@@ -1,5 +1,0 @@
-/** Writes derived formulas as a claims file, a LaTeX document, or functions in R or Python. */
-@NullMarked
-package org.gfamily.internal.typeset;
-
-import org.jspecify.annotations.NullMarked;
