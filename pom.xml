@@ -23,9 +23,10 @@
     <module>symbolic</module>
     <module>series</module>
     <module>estimation</module>
-    <module>cli</module>
+    <module>report</module>
+    <!-- Before cli, whose archive takes in its jar. -->
     <module>examples</module>
-    <module>app</module>
+    <module>cli</module>
   </modules>
 
   <properties>
@@ -58,12 +59,7 @@
       </dependency>
       <dependency>
         <groupId>org.gfamily</groupId>
-        <artifactId>gfamily-cli</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.gfamily</groupId>
-        <artifactId>gfamily-examples</artifactId>
+        <artifactId>gfamily-report</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

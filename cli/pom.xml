@@ -11,12 +11,18 @@
   </parent>
 
   <artifactId>gfamily-cli</artifactId>
-  <description>The command line: arguments, data files, tables, plots and reports.</description>
+  <description>The installed program: its commands, the five papers, its launchers and archive.</description>
+
+  <properties>
+    <archive.name>gfamily-${project.version}</archive.name>
+    <archive.formats>zip,tar.gz</archive.formats>
+    <archive.hasFolder>true</archive.hasFolder>
+  </properties>
 
   <dependencies>
     <dependency>
       <groupId>org.gfamily</groupId>
-      <artifactId>gfamily-estimation</artifactId>
+      <artifactId>gfamily-report</artifactId>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
@@ -25,26 +31,6 @@
     <dependency>
       <groupId>com.google.code.gson</groupId>
       <artifactId>gson</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>de.siegmar</groupId>
-      <artifactId>fastcsv</artifactId>
-      <version>4.4.0</version>
-    </dependency>
-    <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel-reader</artifactId>
-      <version>0.20.2</version>
-    </dependency>
-    <dependency>
-      <groupId>org.knowm.xchart</groupId>
-      <artifactId>xchart</artifactId>
-      <version>4.0.3</version>
-    </dependency>
-    <dependency>
-      <groupId>de.erichseifert.vectorgraphics2d</groupId>
-      <artifactId>VectorGraphics2D</artifactId>
-      <version>0.13</version>
     </dependency>
     <!-- Symja logs through these two interfaces; nothing of it is for the user. -->
     <dependency>
@@ -59,14 +45,96 @@
       <version>2.0.20</version>
       <scope>runtime</scope>
     </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.5.1</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
     <resources>
       <resource>
         <directory>src/main/resources</directory>
+        <excludes>
+          <exclude>**/version.txt</exclude>
+        </excludes>
+      </resource>
+      <resource>
+        <directory>src/main/resources</directory>
+        <includes>
+          <include>**/version.txt</include>
+        </includes>
         <filtering>true</filtering>
       </resource>
+      <!-- Users open the data and the claims where they lie; an installed program has them in the jar. -->
+      <resource>
+        <directory>${project.basedir}/../examples</directory>
+        <includes>
+          <include>claims/*.toml</include>
+          <include>data/*.csv</include>
+        </includes>
+        <targetPath>org/gfamily/internal/papers/printed</targetPath>
+      </resource>
     </resources>
+    <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifest>
+              <mainClass>org.gfamily.cli.Main</mainClass>
+              <addClasspath>true</addClasspath>
+            </manifest>
+            <manifestEntries>
+              <!-- Lets the kernel load the Vector API on demand, without the JVM's warning. -->
+              <Add-Exports>java.base/jdk.internal.module</Add-Exports>
+            </manifestEntries>
+          </archive>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <version>3.8.0</version>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <descriptors>
+                <descriptor>src/main/assembly/archive.xml</descriptor>
+              </descriptors>
+              <formats>${archive.formats}</formats>
+              <finalName>${archive.name}</finalName>
+              <appendAssemblyId>false</appendAssemblyId>
+              <attach>false</attach>
+              <tarLongFileMode>posix</tarLongFileMode>
+              <overrideUid>0</overrideUid>
+              <overrideGid>0</overrideGid>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
+
+  <profiles>
+    <!-- ./gfamily wants the content of the archive, unpacked in target/tree. -->
+    <profile>
+      <id>launcher</id>
+      <activation>
+        <property>
+          <name>launcher</name>
+        </property>
+      </activation>
+      <properties>
+        <archive.name>tree</archive.name>
+        <archive.formats>dir</archive.formats>
+        <archive.hasFolder>false</archive.hasFolder>
+      </properties>
+    </profile>
+  </profiles>
 </project>

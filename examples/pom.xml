@@ -11,7 +11,7 @@
   </parent>
 
   <artifactId>gfamily-examples</artifactId>
-  <description>Five papers reproduced on the public API.</description>
+  <description>Three programs on the public API.</description>
 
   <properties>
     <!-- The module has no public API, and Javadoc fails where it finds none. -->
@@ -23,26 +23,5 @@
       <groupId>org.gfamily</groupId>
       <artifactId>gfamily-estimation</artifactId>
     </dependency>
-    <dependency>
-      <groupId>com.google.code.gson</groupId>
-      <artifactId>gson</artifactId>
-    </dependency>
   </dependencies>
-
-  <build>
-    <!-- Users open the data and the claims where they lie; an installed program has them in the jar. -->
-    <resources>
-      <resource>
-        <directory>src/main/resources</directory>
-      </resource>
-      <resource>
-        <directory>${project.basedir}</directory>
-        <includes>
-          <include>claims/*.toml</include>
-          <include>data/*.csv</include>
-        </includes>
-        <targetPath>org/gfamily/internal/papers/printed</targetPath>
-      </resource>
-    </resources>
-  </build>
 </project>

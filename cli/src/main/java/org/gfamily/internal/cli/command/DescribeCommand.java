@@ -3,16 +3,16 @@ package org.gfamily.internal.cli.command;
 import org.gfamily.distribution.Distribution;
 import org.gfamily.distribution.Truncated;
 import org.gfamily.error.InvalidInputException;
-import org.gfamily.internal.cli.describe.Description;
-import org.gfamily.internal.cli.describe.PropertyOptions;
 import org.gfamily.internal.cli.io.Terminal;
 import org.gfamily.internal.cli.option.ExitStatus;
 import org.gfamily.internal.cli.option.FormatOptions;
 import org.gfamily.internal.cli.option.ModelOptions;
 import org.gfamily.internal.cli.option.NumberList;
+import org.gfamily.internal.cli.option.PropertyOptions;
 import org.gfamily.internal.cli.option.Rank;
 import org.gfamily.internal.cli.option.Subcommand;
-import org.gfamily.internal.cli.output.Json;
+import org.gfamily.internal.report.document.Json;
+import org.gfamily.internal.report.result.PropertiesDocument;
 import org.gfamily.internal.text.Numbers;
 import org.gfamily.model.Model;
 import org.jspecify.annotations.Nullable;
@@ -71,7 +71,10 @@ public final class DescribeCommand extends Subcommand {
       title += ", order statistic " + rank;
       subject = subject.put("order_statistic", rank.toString());
     }
-    format.print(new Description(distribution, properties).document(title, subject), terminal);
+    format.print(
+        new PropertiesDocument(distribution, properties.compute(distribution))
+            .document(title, subject),
+        terminal);
     return ExitStatus.DONE;
   }
 }

@@ -1,9 +1,9 @@
 package org.gfamily.internal.cli.command;
 
-import static org.gfamily.internal.cli.option.DistributionFunction.CDF;
-import static org.gfamily.internal.cli.option.DistributionFunction.HAZARD;
-import static org.gfamily.internal.cli.option.DistributionFunction.PDF;
-import static org.gfamily.internal.cli.option.DistributionFunction.SF;
+import static org.gfamily.internal.report.plot.DistributionFunction.CDF;
+import static org.gfamily.internal.report.plot.DistributionFunction.HAZARD;
+import static org.gfamily.internal.report.plot.DistributionFunction.PDF;
+import static org.gfamily.internal.report.plot.DistributionFunction.SF;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,16 +12,16 @@ import java.util.List;
 import java.util.Map;
 import org.gfamily.distribution.Distribution;
 import org.gfamily.internal.cli.io.Terminal;
-import org.gfamily.internal.cli.option.DistributionFunction;
 import org.gfamily.internal.cli.option.ExitStatus;
 import org.gfamily.internal.cli.option.FormatOptions;
 import org.gfamily.internal.cli.option.ModelOptions;
 import org.gfamily.internal.cli.option.NumberList;
 import org.gfamily.internal.cli.option.Subcommand;
-import org.gfamily.internal.cli.output.Cell;
-import org.gfamily.internal.cli.output.Document;
-import org.gfamily.internal.cli.output.Json;
-import org.gfamily.internal.cli.output.Table;
+import org.gfamily.internal.report.document.Cell;
+import org.gfamily.internal.report.document.Document;
+import org.gfamily.internal.report.document.Json;
+import org.gfamily.internal.report.document.Table;
+import org.gfamily.internal.report.plot.DistributionFunction;
 import org.gfamily.model.Model;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -1,18 +1,19 @@
 package org.gfamily.internal.cli.command;
 
 import java.nio.file.Path;
-import org.gfamily.internal.cli.fit.FitReport;
-import org.gfamily.internal.cli.fit.InferenceOptions;
-import org.gfamily.internal.cli.input.DataOptions;
-import org.gfamily.internal.cli.input.DataSet;
 import org.gfamily.internal.cli.io.Terminal;
+import org.gfamily.internal.cli.option.DataOptions;
 import org.gfamily.internal.cli.option.ExitStatus;
 import org.gfamily.internal.cli.option.FitOptions;
 import org.gfamily.internal.cli.option.FormatOptions;
+import org.gfamily.internal.cli.option.InferenceOptions;
 import org.gfamily.internal.cli.option.ReportOption;
 import org.gfamily.internal.cli.option.Subcommand;
-import org.gfamily.internal.cli.output.Document;
-import org.gfamily.internal.cli.output.Format;
+import org.gfamily.internal.report.document.Document;
+import org.gfamily.internal.report.document.Format;
+import org.gfamily.internal.report.fit.FitDocument;
+import org.gfamily.internal.report.fit.InferenceRequest;
+import org.gfamily.internal.report.input.DataSet;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -44,12 +45,12 @@ public final class FitCommand extends Subcommand {
   @Override
   protected ExitStatus run(Terminal terminal) {
     fitting.check(catalogue());
-    inference.check();
-    format.check(FitReport.tableNames(inference));
+    InferenceRequest request = inference.request();
+    format.check(FitDocument.tableNames(request));
     DataSet data = reading.read(file, terminal.in());
     inference.check(data.sample());
     Document document =
-        new FitReport(data, fitting.fit(catalogue(), data), inference, terminal)
+        new FitDocument(data, fitting.fit(catalogue(), data), request, terminal::progress)
             .document(format.format());
     if (format.format() == Format.CSV) {
       terminal.message(data.summary());

@@ -12,8 +12,9 @@ import org.gfamily.internal.cli.option.ModelOptions;
 import org.gfamily.internal.cli.option.ParameterValues;
 import org.gfamily.internal.cli.option.Rank;
 import org.gfamily.internal.cli.option.Subcommand;
-import org.gfamily.internal.cli.output.Document;
-import org.gfamily.internal.cli.output.Json;
+import org.gfamily.internal.report.document.Document;
+import org.gfamily.internal.report.document.Json;
+import org.gfamily.internal.report.result.SeriesDocument;
 import org.gfamily.model.Catalogue;
 import org.gfamily.model.Model;
 import org.gfamily.series.Coefficients;
@@ -120,7 +121,7 @@ public final class SeriesCommand extends Subcommand {
     SeriesDocument document =
         new SeriesDocument(name, member.json(model).put("model", name), fractions);
     List<Coefficients> printed = paper.coefficients(model, values, rank, extent);
-    document.addExpansion(expansion, extent, rank, power);
+    document.addExpansion(expansion, extent, rank.rank(), rank.size(), power);
     printed.forEach(document::addCoefficients);
     return document.build();
   }

@@ -2,7 +2,6 @@ package org.gfamily.internal.cli.command;
 
 import java.util.List;
 import org.gfamily.error.InvalidInputException;
-import org.gfamily.internal.cli.io.OutputFile;
 import org.gfamily.internal.cli.io.Terminal;
 import org.gfamily.internal.cli.option.ExitStatus;
 import org.gfamily.internal.cli.option.FormatOptions;
@@ -10,7 +9,9 @@ import org.gfamily.internal.cli.option.ModelOptions;
 import org.gfamily.internal.cli.option.ReportOption;
 import org.gfamily.internal.cli.option.StudyOptions;
 import org.gfamily.internal.cli.option.Subcommand;
-import org.gfamily.internal.cli.output.Document;
+import org.gfamily.internal.file.OutputFile;
+import org.gfamily.internal.report.document.Document;
+import org.gfamily.internal.report.result.StudyDocument;
 import org.gfamily.model.Model;
 import org.gfamily.study.Study;
 import org.gfamily.study.StudyResult;

@@ -1,6 +1,6 @@
 /**
  * The commands. Each reads its arguments, calls the library, and builds one {@link
- * org.gfamily.internal.cli.output.Document}:
+ * org.gfamily.internal.report.document.Document}:
  *
  * <pre>{@code
  * @Command(name = "median", header = "One line for the list of commands.",

@@ -4,11 +4,12 @@ import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.function.LongSupplier;
+import org.gfamily.internal.report.fit.Progress;
 
 /**
  * One line that shows how much is done and the time left, and is erased on closing. Thread-safe.
  */
-public final class ProgressBar implements AutoCloseable {
+public final class ProgressBar implements Progress {
   private static final int WIDTH = 24;
   private static final long NANOS_BETWEEN_DRAWS = 200_000_000;
 
@@ -29,7 +30,7 @@ public final class ProgressBar implements AutoCloseable {
     this.clock = clock;
   }
 
-  /** Counts one more step as done. */
+  @Override
   public synchronized void advance() {
     update(done + 1);
   }

@@ -1,4 +1,4 @@
-/** What a command touches outside itself: standard streams, a progress bar and files it writes. */
+/** What a command touches outside itself: the standard streams and a progress bar. */
 @NullMarked
 package org.gfamily.internal.cli.io;
 

@@ -11,7 +11,7 @@ import org.gfamily.error.InvalidInputException;
 import org.gfamily.fit.Estimator;
 import org.gfamily.fit.Fit;
 import org.gfamily.fit.Method;
-import org.gfamily.internal.cli.input.DataSet;
+import org.gfamily.internal.report.input.DataSet;
 import org.gfamily.model.Catalogue;
 import org.gfamily.model.Model;
 import picocli.CommandLine.Option;

@@ -2,9 +2,9 @@ package org.gfamily.internal.cli.option;
 
 import java.util.List;
 import org.gfamily.internal.cli.io.Terminal;
-import org.gfamily.internal.cli.output.Document;
-import org.gfamily.internal.cli.output.Format;
-import org.gfamily.internal.cli.output.Table;
+import org.gfamily.internal.report.document.Document;
+import org.gfamily.internal.report.document.Format;
+import org.gfamily.internal.report.document.Table;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

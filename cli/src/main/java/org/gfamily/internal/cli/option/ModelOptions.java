@@ -3,7 +3,7 @@ package org.gfamily.internal.cli.option;
 import java.util.List;
 import java.util.Objects;
 import org.gfamily.distribution.Distribution;
-import org.gfamily.internal.cli.output.Json;
+import org.gfamily.internal.report.document.Json;
 import org.gfamily.model.Catalogue;
 import org.gfamily.model.Model;
 import org.jspecify.annotations.Nullable;

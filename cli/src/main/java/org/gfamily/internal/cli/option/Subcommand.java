@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.Stream;
-import org.gfamily.internal.cli.io.OutputFile;
 import org.gfamily.internal.cli.io.Terminal;
+import org.gfamily.internal.file.OutputFile;
 import org.gfamily.model.Catalogue;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
@@ -14,8 +14,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /**
- * The base of every command; it brings {@code --define} and {@code --help}. Another module adds a
- * command by providing a subclass through {@link java.util.ServiceLoader}.
+ * The base of every command; it brings {@code --define} and {@code --help}.
  *
  * <p>Before a command runs, each of its arguments of type {@link OutputFile} is checked against all
  * its other files, which are the arguments of type {@link Path} and standard input.

@@ -39,7 +39,7 @@ public final class Shell {
   }
 
   private ExitStatus dispatch(String[] arguments) {
-    CommandLine program = Program.parserFor(arguments).setOut(terminal.out());
+    CommandLine program = RootCommand.parserFor(arguments).setOut(terminal.out());
     ParseResult parsed = program.parseArgs(arguments);
     if (CommandLine.printHelpIfRequested(parsed)) {
       return ExitStatus.DONE;

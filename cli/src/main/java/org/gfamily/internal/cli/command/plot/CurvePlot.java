@@ -3,14 +3,14 @@ package org.gfamily.internal.cli.command.plot;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.gfamily.internal.cli.figure.Axis;
-import org.gfamily.internal.cli.figure.Plot;
 import org.gfamily.internal.cli.io.Terminal;
-import org.gfamily.internal.cli.option.DistributionFunction;
 import org.gfamily.internal.cli.option.ModelOptions;
 import org.gfamily.internal.cli.option.ParameterValues;
-import org.gfamily.internal.cli.plot.DistributionFigures;
-import org.gfamily.internal.cli.plot.Member;
+import org.gfamily.internal.report.figure.Plot;
+import org.gfamily.internal.report.figure.PlotAxis;
+import org.gfamily.internal.report.plot.DistributionFigures;
+import org.gfamily.internal.report.plot.DistributionFunction;
+import org.gfamily.internal.report.plot.NamedDistribution;
 import org.gfamily.model.Model;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -39,11 +39,12 @@ final class CurvePlot extends FigureCommand {
   @Override
   List<Plot> figures(String kind, Terminal terminal) {
     Model model = catalogue().model(name);
-    List<Member> members =
+    List<NamedDistribution> members =
         (sets.isEmpty() ? List.of(ParameterValues.NONE) : sets)
-            .stream().map(set -> Member.of(model, set.ordered(model))).toList();
+            .stream().map(set -> NamedDistribution.of(model, set.ordered(model))).toList();
     DistributionFunction function = DistributionFunction.valueOf(kind.toUpperCase(Locale.ROOT));
     return List.of(
-        DistributionFigures.curves(model.name(), members, function, horizontal(Axis.linear("x"))));
+        DistributionFigures.curves(
+            model.name(), members, function, horizontal(PlotAxis.linear("x"))));
   }
 }

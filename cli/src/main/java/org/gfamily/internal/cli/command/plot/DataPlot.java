@@ -5,14 +5,14 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.gfamily.fit.Fit;
 import org.gfamily.fit.Status;
-import org.gfamily.internal.cli.figure.Axis;
-import org.gfamily.internal.cli.figure.Plot;
-import org.gfamily.internal.cli.input.DataOptions;
-import org.gfamily.internal.cli.input.DataSet;
 import org.gfamily.internal.cli.io.Terminal;
+import org.gfamily.internal.cli.option.DataOptions;
 import org.gfamily.internal.cli.option.FitOptions;
-import org.gfamily.internal.cli.plot.FitFigures;
-import org.gfamily.internal.cli.plot.SampleFigures;
+import org.gfamily.internal.report.figure.Plot;
+import org.gfamily.internal.report.figure.PlotAxis;
+import org.gfamily.internal.report.input.DataSet;
+import org.gfamily.internal.report.plot.FitFigures;
+import org.gfamily.internal.report.plot.SampleFigures;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -60,7 +60,7 @@ final class DataPlot extends FigureCommand {
     if (kind.equals("profile")) {
       return fits.stream().flatMap(this::profiles).toList();
     }
-    Axis values = horizontal(FitFigures.axis(data));
+    PlotAxis values = horizontal(FitFigures.axis(data));
     SampleFigures figures = new SampleFigures(data.sample(), FitFigures.members(fits), values);
     return List.of(
         switch (kind) {

@@ -1,20 +1,21 @@
 package org.gfamily.internal.cli.command.plot;
 
 import java.util.List;
-import java.util.Objects;
-import org.gfamily.error.ComputationException;
 import org.gfamily.error.InvalidInputException;
-import org.gfamily.internal.cli.chart.Drawing;
-import org.gfamily.internal.cli.chart.ImageFormat;
-import org.gfamily.internal.cli.chart.Size;
-import org.gfamily.internal.cli.figure.Axis;
-import org.gfamily.internal.cli.figure.Figure;
-import org.gfamily.internal.cli.io.OutputFile;
 import org.gfamily.internal.cli.io.Terminal;
 import org.gfamily.internal.cli.option.ExitStatus;
 import org.gfamily.internal.cli.option.FormatOptions;
 import org.gfamily.internal.cli.option.Subcommand;
-import org.gfamily.internal.cli.output.Format;
+import org.gfamily.internal.file.OutputFile;
+import org.gfamily.internal.report.chart.Drawing;
+import org.gfamily.internal.report.chart.ImageFormat;
+import org.gfamily.internal.report.chart.PanelSize;
+import org.gfamily.internal.report.document.Format;
+import org.gfamily.internal.report.figure.AxisStyle;
+import org.gfamily.internal.report.figure.FigurePanel;
+import org.gfamily.internal.report.figure.FigureStyle;
+import org.gfamily.internal.report.figure.PlotAxis;
+import org.gfamily.internal.report.result.FigureDocument;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -23,8 +24,6 @@ import picocli.CommandLine.Spec;
 
 /** What all kinds of figure share: their look, and how they are saved or printed as numbers. */
 abstract class FigureCommand extends Subcommand {
-  private static final int SMALLEST_SIDE = 240;
-  private static final int LARGEST_SIDE = 2000;
 
   @Spec private CommandSpec command;
 
@@ -60,17 +59,17 @@ abstract class FigureCommand extends Subcommand {
       names = "--x-range",
       paramLabel = "FROM:TO",
       order = 804,
-      converter = Range.Reader.class,
+      converter = AxisRange.Reader.class,
       description = "The ends of the x axis.")
-  private @Nullable Range xRange;
+  private @Nullable AxisRange xRange;
 
   @Option(
       names = "--y-range",
       paramLabel = "FROM:TO",
       order = 805,
-      converter = Range.Reader.class,
+      converter = AxisRange.Reader.class,
       description = "The ends of the y axis.")
-  private @Nullable Range yRange;
+  private @Nullable AxisRange yRange;
 
   @Option(names = "--log-x", order = 806, description = "Make the x axis logarithmic.")
   private boolean logX;
@@ -83,93 +82,74 @@ abstract class FigureCommand extends Subcommand {
       paramLabel = "W",
       order = 808,
       description = "Of a panel, in 1/96 inch (default: ${DEFAULT-VALUE}).")
-  private int width = Size.STANDARD.width();
+  private int width = PanelSize.STANDARD.width();
 
   @Option(
       names = "--height",
       paramLabel = "H",
       order = 809,
       description = "Of a panel, in 1/96 inch (default: ${DEFAULT-VALUE}).")
-  private int height = Size.STANDARD.height();
+  private int height = PanelSize.STANDARD.height();
 
   @Option(
       names = "--dpi",
       paramLabel = "N",
       order = 810,
       description = "The resolution of a PNG (default: ${DEFAULT-VALUE}).")
-  private int dotsAnInch = 300;
+  private int dotsAnInch = ImageFormat.STANDARD_RESOLUTION;
 
   @Mixin private FormatOptions format;
 
   /** Returns the panels of the figure with this name, which is the command's name or an alias. */
-  abstract List<? extends Figure> figures(String kind, Terminal terminal);
+  abstract List<? extends FigurePanel> figures(String kind, Terminal terminal);
 
   @Override
   protected final ExitStatus run(Terminal terminal) {
-    check();
+    PanelSize size = check();
     String kind = command.root().commandLine().getParseResult().originalArgs().get(1);
-    List<Figure> figures = figures(kind, terminal).stream().map(this::restyle).toList();
-    if (figures.stream().allMatch(Figure::isBlank)) {
-      throw new ComputationException("nothing to draw: no point of the figure is finite");
-    }
+    List<FigurePanel> figures = style().apply(figures(kind, terminal));
     if (file != null) {
-      file.write(
-          imageFormat(file).encode(Drawing.of(figures, new Size(width, height)), dotsAnInch));
+      file.write(imageFormat(file).encode(Drawing.of(figures, size), dotsAnInch));
       terminal.message("Wrote " + file);
     }
     if (format.format() != Format.TEXT) {
-      format.print(FigureData.of(figures), terminal);
+      format.print(FigureDocument.of(figures), terminal);
     }
     return ExitStatus.DONE;
   }
 
   /** Returns the horizontal axis as the user wants it, for figures that are computed along it. */
-  final Axis horizontal(Axis usual) {
-    return restyle(usual, xLabel, xRange, logX);
+  final PlotAxis horizontal(PlotAxis usual) {
+    return style().x().apply(usual);
   }
 
   /** Returns the vertical axis as the user wants it. */
-  final Axis vertical(Axis usual) {
-    return restyle(usual, yLabel, yRange, logY);
+  final PlotAxis vertical(PlotAxis usual) {
+    return style().y().apply(usual);
   }
 
-  private Figure restyle(Figure figure) {
-    return figure.with(
-        Objects.requireNonNullElse(title, figure.title()),
-        horizontal(figure.x()),
-        vertical(figure.y()));
+  private FigureStyle style() {
+    return new FigureStyle(title, axis(xLabel, xRange, logX), axis(yLabel, yRange, logY));
   }
 
-  private static Axis restyle(
-      Axis axis, @Nullable String label, @Nullable Range range, boolean log) {
-    Axis styled =
-        new Axis(
-            Objects.requireNonNullElse(label, axis.label()),
-            log || axis.logarithmic(),
-            axis.from(),
-            axis.to());
-    if (range != null && styled.logarithmic() && range.from() <= 0) {
-      throw new InvalidInputException("the range of a logarithmic axis must be positive");
-    }
-    return range == null ? styled : styled.between(range.from(), range.to());
+  private static AxisStyle axis(@Nullable String label, @Nullable AxisRange range, boolean log) {
+    AxisStyle open = new AxisStyle(label, log, Double.NaN, Double.NaN);
+    return range == null ? open : open.between(range.from(), range.to());
   }
 
-  private void check() {
+  /** Refuses bad options before the figure is computed, and returns the size of a panel. */
+  private PanelSize check() {
     if (file == null && format.format() == Format.TEXT) {
       throw new InvalidInputException(
           "name a file, as in --out figure.svg, or print the numbers with --format csv");
     }
-    if (Math.min(width, height) < SMALLEST_SIDE || Math.max(width, height) > LARGEST_SIDE) {
-      throw new InvalidInputException(
-          "--width and --height must be between " + SMALLEST_SIDE + " and " + LARGEST_SIDE);
-    }
-    if (dotsAnInch < 48 || dotsAnInch > 1200) {
-      throw new InvalidInputException("--dpi must be between 48 and 1200");
-    }
+    PanelSize size = new PanelSize(width, height);
+    ImageFormat.checkResolution(dotsAnInch);
     if (file != null) {
       imageFormat(file);
       Drawing.requireFonts();
     }
+    return size;
   }
 
   private static ImageFormat imageFormat(OutputFile file) {

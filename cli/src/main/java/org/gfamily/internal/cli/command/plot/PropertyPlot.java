@@ -8,14 +8,14 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.gfamily.distribution.Parameter;
 import org.gfamily.error.InvalidInputException;
-import org.gfamily.internal.cli.figure.Axis;
-import org.gfamily.internal.cli.figure.Figure;
 import org.gfamily.internal.cli.io.Terminal;
 import org.gfamily.internal.cli.option.ModelOptions;
 import org.gfamily.internal.cli.option.ParameterValues;
-import org.gfamily.internal.cli.output.Symbols;
-import org.gfamily.internal.cli.plot.PropertyFigures;
-import org.gfamily.internal.cli.plot.PropertyFigures.Sweep;
+import org.gfamily.internal.report.document.ParameterSymbols;
+import org.gfamily.internal.report.figure.FigurePanel;
+import org.gfamily.internal.report.figure.PlotAxis;
+import org.gfamily.internal.report.plot.PropertyFigures;
+import org.gfamily.internal.report.plot.PropertyFigures.Sweep;
 import org.gfamily.internal.text.Numbers;
 import org.gfamily.model.Model;
 import org.gfamily.property.Entropy;
@@ -63,7 +63,7 @@ final class PropertyPlot extends FigureCommand {
   private @Nullable Double renyi;
 
   @Override
-  List<? extends Figure> figures(String kind, Terminal terminal) {
+  List<? extends FigurePanel> figures(String kind, Terminal terminal) {
     Model model = catalogue().model(name);
     List<Sweep> sweeps = sweeps(model);
     List<double[]> values =
@@ -111,17 +111,18 @@ final class PropertyPlot extends FigureCommand {
     return sweeps;
   }
 
-  private static Sweep sweep(Model model, String text, UnaryOperator<Axis> style) {
+  private static Sweep sweep(Model model, String text, UnaryOperator<PlotAxis> style) {
     int equals = text.indexOf('=');
     if (equals < 0) {
       throw new InvalidInputException("--vary: write '" + text + "' as NAME=FROM:TO");
     }
     int place = model.indexOf(text.substring(0, equals).strip());
     Parameter parameter = model.parameters().get(place);
-    Range range = Range.parse(text.substring(equals + 1));
-    Axis axis =
+    AxisRange range = AxisRange.parse(text.substring(equals + 1));
+    PlotAxis axis =
         style.apply(
-            Axis.linear(Symbols.withGreek(parameter.name())).between(range.from(), range.to()));
+            PlotAxis.linear(ParameterSymbols.withGreek(parameter.name()))
+                .between(range.from(), range.to()));
     if (axis.from() < parameter.lower() || axis.to() > parameter.upper()) {
       throw new InvalidInputException("--vary: " + text + " leaves the range " + parameter);
     }

@@ -2,10 +2,10 @@ package org.gfamily.internal.cli.command.plot;
 
 import java.util.List;
 import org.gfamily.error.ComputationException;
-import org.gfamily.internal.cli.figure.Plot;
 import org.gfamily.internal.cli.io.Terminal;
 import org.gfamily.internal.cli.option.ModelOptions;
-import org.gfamily.internal.cli.plot.SeriesFigures;
+import org.gfamily.internal.report.figure.Plot;
+import org.gfamily.internal.report.plot.SeriesFigures;
 import org.gfamily.internal.text.Numbers;
 import org.gfamily.model.Model;
 import org.gfamily.series.SeriesMoment;

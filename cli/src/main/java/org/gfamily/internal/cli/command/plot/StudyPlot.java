@@ -3,12 +3,12 @@ package org.gfamily.internal.cli.command.plot;
 import java.nio.file.Path;
 import java.util.List;
 import org.gfamily.error.InvalidInputException;
-import org.gfamily.internal.cli.figure.Figure;
 import org.gfamily.internal.cli.io.Terminal;
 import org.gfamily.internal.cli.option.ModelOptions;
 import org.gfamily.internal.cli.option.ParameterValues;
 import org.gfamily.internal.cli.option.StudyOptions;
-import org.gfamily.internal.cli.plot.StudyFigures;
+import org.gfamily.internal.report.figure.FigurePanel;
+import org.gfamily.internal.report.plot.StudyFigures;
 import org.gfamily.model.Model;
 import org.gfamily.study.Study;
 import org.gfamily.study.StudyResult;
@@ -47,10 +47,10 @@ final class StudyPlot extends FigureCommand {
   @Mixin private PanelOption panel;
 
   @Override
-  List<Figure> figures(String kind, Terminal terminal) {
+  List<FigurePanel> figures(String kind, Terminal terminal) {
     StudyResult result = result(terminal);
     warn(result, terminal);
-    List<Figure> all =
+    List<FigurePanel> all =
         switch (kind) {
           case "bias" -> StudyFigures.bias(result);
           case "mse" -> StudyFigures.meanSquaredError(result);

@@ -1,5 +1,0 @@
-/** Figures as plain data, which cost nothing to describe and are drawn elsewhere. */
-@NullMarked
-package org.gfamily.internal.cli.figure;
-
-import org.jspecify.annotations.NullMarked;

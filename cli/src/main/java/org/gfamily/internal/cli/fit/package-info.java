@@ -1,5 +1,0 @@
-/** What the {@code fit} command asks of each fit, and how it lays out the answers. */
-@NullMarked
-package org.gfamily.internal.cli.fit;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Users' files: writing one whole or not at all. */
+@NullMarked
+package org.gfamily.internal.file;
+
+import org.jspecify.annotations.NullMarked;

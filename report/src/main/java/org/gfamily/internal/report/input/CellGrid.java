@@ -1,0 +1,30 @@
+package org.gfamily.internal.report.input;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** Rows of text cells, whatever file they come from. Empty rows and comments are left out. */
+interface CellGrid {
+  /** How many rows decide the layout and the notation of numbers. */
+  int HEAD_ROWS = 2_000;
+
+  DataSource source();
+
+  /** Returns what separated the cells; those of a workbook are as if copied, with tabs. */
+  Separator separator();
+
+  /**
+   * Returns whether the punctuation shows a list: {@code c(…)}, a full stop, commas ending lines.
+   */
+  boolean isWrittenAsList();
+
+  /** Passes the rows in order, from the first, for as long as the visitor returns true. */
+  void visit(Predicate<Row> visitor);
+
+  default List<Row> head() {
+    List<Row> rows = new ArrayList<>();
+    visit(row -> rows.add(row) && rows.size() < HEAD_ROWS);
+    return rows;
+  }
+}

@@ -1,0 +1,162 @@
+package org.gfamily.internal.report.input;
+
+import com.google.common.collect.Iterables;
+import com.google.common.primitives.ImmutableIntArray;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import org.gfamily.data.Observation;
+import org.gfamily.data.ObservationException;
+import org.gfamily.data.Sample;
+import org.gfamily.error.InvalidInputException;
+import org.gfamily.internal.text.Numbers;
+
+/** A sample as read from a file: it knows the line of each observation, and how it was read. */
+public final class DataSet {
+  private final DataSource source;
+  private final Sample sample;
+  private final ImmutableIntArray lines;
+  private final List<String> columns;
+  private final int missing;
+  private final List<String> notes;
+
+  DataSet(
+      DataSource source,
+      Sample sample,
+      ImmutableIntArray lines,
+      List<String> columns,
+      int missing,
+      List<String> notes) {
+    this.source = source;
+    this.sample = sample;
+    this.lines = lines;
+    this.columns = List.copyOf(columns);
+    this.missing = missing;
+    this.notes = List.copyOf(notes);
+  }
+
+  /**
+   * Reads a data file.
+   *
+   * @throws InvalidInputException if the file is ambiguous, broken or too large
+   */
+  public static DataSet read(Path file, ReadingChoices choices) {
+    DataSource source = DataSource.named(file.toString());
+    return read(source, source.bytes(file), choices);
+  }
+
+  /** Reads a stream to its end and leaves it open; messages call it by this name. */
+  public static DataSet read(InputStream stream, String name, ReadingChoices choices) {
+    DataSource source = DataSource.named(name);
+    return read(source, source.bytes(stream), choices);
+  }
+
+  private static DataSet read(DataSource source, byte[] bytes, ReadingChoices choices) {
+    CellGrid grid =
+        WorkbookGrid.isWorkbook(bytes)
+            ? WorkbookGrid.of(source, bytes, choices)
+            : TextGrid.of(source, Decoder.decode(source, bytes, choices.encoding()), choices);
+    DataLayout layout = DataLayout.of(grid, choices);
+    ObservationCollector collector = new ObservationCollector(grid.source());
+    layout.notes().forEach(collector::note);
+    return layout.isTable()
+        ? new TableReader(grid, layout, choices, collector).read()
+        : new ListReader(grid, layout, choices, collector).read();
+  }
+
+  /** Returns a sample that comes from no file, and so has no lines. */
+  public static DataSet of(Sample sample) {
+    return new DataSet(
+        DataSource.named("the sample"), sample, ImmutableIntArray.of(), List.of(), 0, List.of());
+  }
+
+  /** Returns the observations, in the order of the file. */
+  public Sample sample() {
+    return sample;
+  }
+
+  /** Returns the file as typed, with its sheet if it has several, or "standard input". */
+  public String source() {
+    return source.name();
+  }
+
+  /** Returns the names of the columns read, the values first; empty for a bare list. */
+  public List<String> columns() {
+    return columns;
+  }
+
+  /** Returns how many missing values were skipped. */
+  public int missing() {
+    return missing;
+  }
+
+  /** Returns what was skipped or assumed, in phrases. */
+  public List<String> notes() {
+    return notes;
+  }
+
+  /** Returns the least and the greatest finite value or end of an interval. */
+  public DoubleSummaryStatistics range() {
+    DoubleSummaryStatistics range = new DoubleSummaryStatistics();
+    for (Observation row : sample.observations()) {
+      range.accept(Double.isFinite(row.left()) ? row.left() : row.right());
+      range.accept(Double.isFinite(row.right()) ? row.right() : row.left());
+    }
+    return range;
+  }
+
+  /** Returns a sentence on what was read: how many, how many censored, the range and the column. */
+  public String summary() {
+    DoubleSummaryStatistics range = range();
+    List<String> quoted = columns.stream().map(CellText::quoted).toList();
+    return (lines.isEmpty() ? "The sample" : "Read " + source.name())
+        + (quoted.isEmpty()
+            ? ""
+            : (quoted.size() == 1 ? ", column " : ", columns ") + String.join(", ", quoted))
+        + ": n = "
+        + sample.size()
+        + ", "
+        + censoring()
+        + (sample.isTruncated() ? ", left-truncated" : "")
+        + ", from "
+        + Numbers.exact(range.getMin())
+        + " to "
+        + Numbers.exact(range.getMax())
+        + (notes.isEmpty() ? "" : "; " + String.join("; ", notes))
+        + ".";
+  }
+
+  private String censoring() {
+    Map<Observation.Kind, Long> units = new EnumMap<>(Observation.Kind.class);
+    sample.observations().stream()
+        .filter(row -> row.kind() != Observation.Kind.EXACT)
+        .forEach(row -> units.merge(row.kind(), row.count(), Long::sum));
+    List<String> kinds = new ArrayList<>();
+    units.forEach(
+        (kind, count) ->
+            kinds.add(
+                count
+                    + " "
+                    + kind.name().toLowerCase(Locale.ROOT).replace("_censored", "")
+                    + "-censored"));
+    return kinds.isEmpty() ? "none censored" : String.join(", ", kinds);
+  }
+
+  /** Runs a computation on the sample; if it refuses an observation, the message has its line. */
+  public <T> T apply(Function<Sample, T> computation) {
+    try {
+      return computation.apply(sample);
+    } catch (ObservationException e) {
+      int index = Iterables.indexOf(sample.observations(), e::concerns);
+      throw index < 0 || lines.isEmpty()
+          ? e
+          : source.error(lines.get(index), "the value is " + e.fault());
+    }
+  }
+}
