@@ -53,11 +53,14 @@ public final class StudyDocument {
     List<Summary> summaries = result.summaries();
     Document.Builder document =
         Document.builder("A simulation study of " + study.model()).paragraph(introduction(study));
+    if (!result.isComplete()) {
+      document.note(unfinished(result));
+    }
     if (summaries.size() > LONG_TABLE) {
       addFigures(document, result);
     }
     document.table(table(study, summaries));
-    failureNote(study, summaries).ifPresent(document::note);
+    failureNote(result, summaries).ifPresent(document::note);
     if (summaries.stream().anyMatch(StudyDocument::isUnsteady)) {
       document.note(
           "Where the standard error of an MSE is a large part of it, a few extreme estimates"
@@ -68,6 +71,12 @@ public final class StudyDocument {
     }
     return document.build(
         json(study, truth).put("cells", summaries.stream().map(StudyDocument::json).toList()));
+  }
+
+  /** Returns the sentence that says how far an unfinished study has come. */
+  public static String unfinished(StudyResult result) {
+    return "The study is not finished: %s of %s samples are done."
+        .formatted(result.samplesDone(), result.study().sampleCount());
   }
 
   private static void addFigures(Document.Builder document, StudyResult result) {
@@ -128,7 +137,8 @@ public final class StudyDocument {
         Cell.number(statistic.standardError(), ERROR_DIGITS));
   }
 
-  private static Optional<String> failureNote(Study study, List<Summary> summaries) {
+  private static Optional<String> failureNote(StudyResult result, List<Summary> summaries) {
+    Study study = result.study();
     // Each parameter repeats the counts of its fits.
     int repeats = study.freeParameters().size();
     long failed = summaries.stream().mapToLong(Summary::failed).sum() / repeats;
@@ -139,7 +149,7 @@ public final class StudyDocument {
     String counts =
         "%s of %s fits failed: %s ran to a boundary or along a ridge, and %s could not be computed. "
             .formatted(
-                failed, study.sampleCount() * study.methods().size(), boundary, failed - boundary);
+                failed, result.samplesDone() * study.methods().size(), boundary, failed - boundary);
     return Optional.of(
         counts
             + (study.keepsBoundaryFits()

@@ -7,11 +7,13 @@ import static org.gfamily.data.Observation.exact;
 import static org.gfamily.data.Observation.rightCensored;
 import static org.gfamily.internal.report.input.DataReadingTest.read;
 
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.gfamily.report.DataReader;
 import org.junit.jupiter.api.Test;
 
 class WorkbookTest {
@@ -33,6 +35,13 @@ class WorkbookTest {
     byte[] book = workbook("1\n2", "3\n4");
     assertThatThrownBy(() -> read(book, "")).hasMessageContainingAll("'S1', 'S2'", "--sheet");
     assertThat(read(book, "--sheet s2").sample().values()).containsExactly(3, 4);
+    assertThat(
+            DataReader.standard()
+                .withSheet("2")
+                .read(new ByteArrayInputStream(book), "book")
+                .sample()
+                .values())
+        .containsExactly(3, 4);
   }
 
   @Test

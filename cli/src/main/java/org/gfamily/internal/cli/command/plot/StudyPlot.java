@@ -9,6 +9,7 @@ import org.gfamily.internal.cli.option.ParameterValues;
 import org.gfamily.internal.cli.option.StudyOptions;
 import org.gfamily.internal.report.figure.FigurePanel;
 import org.gfamily.internal.report.plot.StudyFigures;
+import org.gfamily.internal.report.result.StudyDocument;
 import org.gfamily.model.Model;
 import org.gfamily.study.Study;
 import org.gfamily.study.StudyResult;
@@ -78,9 +79,7 @@ final class StudyPlot extends FigureCommand {
 
   private static void warn(StudyResult result, Terminal terminal) {
     if (!result.isComplete()) {
-      terminal.message(
-          "The study is not finished: %s of %s samples are done."
-              .formatted(result.samplesDone(), result.study().sampleCount()));
+      terminal.message(StudyDocument.unfinished(result));
     }
     int failed = result.summaries().stream().mapToInt(Summary::failed).max().orElse(0);
     if (failed > 0) {

@@ -1,0 +1,171 @@
+package org.gfamily.report;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.Lists;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.List;
+import org.gfamily.error.InvalidInputException;
+import org.gfamily.internal.report.input.ColumnRole;
+import org.gfamily.internal.report.input.DataSet;
+import org.gfamily.internal.report.input.DecimalMark;
+import org.gfamily.internal.report.input.ReadingChoices;
+import org.gfamily.internal.report.input.Separator;
+
+/**
+ * Reads a sample from a list of numbers ({@code 12+} is censored), a table as text, or an xlsx
+ * workbook.
+ *
+ * <pre>{@code
+ * DataFile data = DataReader.standard().withStatus("state").withFailure("F").read(file);
+ * }</pre>
+ *
+ * <p>A reader finds what it has not been told from the file, and refuses a file that can be read in
+ * two ways. Columns and sheets are given by name, or by number from 1 as in {@code "2"}. Readers
+ * are immutable and thread-safe.
+ */
+public final class DataReader {
+  private static final DataReader STANDARD = new DataReader(ReadingChoices.NONE);
+
+  /** What separates the cells of a line of text. */
+  public enum CellSeparator {
+    /** A comma. */
+    COMMA,
+    /** A semicolon. */
+    SEMICOLON,
+    /** A tab. */
+    TAB,
+    /** A vertical bar. */
+    BAR,
+    /** Any run of spaces and tabs. */
+    SPACE,
+    /** Nothing: each line is one cell. */
+    LINE
+  }
+
+  /** The decimal mark; the other one may then group thousands. */
+  public enum Decimal {
+    /** As in 1,234.5. */
+    POINT,
+    /** As in 1.234,5. */
+    COMMA
+  }
+
+  private final ReadingChoices choices;
+
+  private DataReader(ReadingChoices choices) {
+    this.choices = choices;
+  }
+
+  /** Returns the reader that finds everything from the file. */
+  public static DataReader standard() {
+    return STANDARD;
+  }
+
+  /** Returns a reader that takes the values from this column. */
+  public DataReader withColumn(String column) {
+    return with(choices.toBuilder().column(ColumnRole.VALUE, requireNonNull(column)));
+  }
+
+  /**
+   * Returns a reader that tells failures (1) from right-censored times (0) by this column, or by
+   * {@code "none"}.
+   */
+  public DataReader withStatus(String column) {
+    return with(choices.toBuilder().column(ColumnRole.STATUS, requireNonNull(column)));
+  }
+
+  /**
+   * Returns a reader for which these status codes mean a failure, and any other a censored time.
+   */
+  public DataReader withFailure(String code, String... more) {
+    return with(choices.toBuilder().failure(Lists.asList(code, more)));
+  }
+
+  /** Returns a reader that takes the left ends of intervals from this column. */
+  public DataReader withLeft(String column) {
+    return with(choices.toBuilder().column(ColumnRole.LEFT, requireNonNull(column)));
+  }
+
+  /** Returns a reader that takes the right ends of intervals from this column. */
+  public DataReader withRight(String column) {
+    return with(choices.toBuilder().column(ColumnRole.RIGHT, requireNonNull(column)));
+  }
+
+  /** Returns a reader that takes frequencies from this column, or from {@code "none"}. */
+  public DataReader withCount(String column) {
+    return with(choices.toBuilder().column(ColumnRole.COUNT, requireNonNull(column)));
+  }
+
+  /**
+   * Returns a reader that takes the times of left truncation from this column, or from {@code
+   * "none"}.
+   */
+  public DataReader withEntry(String column) {
+    return with(choices.toBuilder().column(ColumnRole.ENTRY, requireNonNull(column)));
+  }
+
+  /**
+   * Returns a reader that takes every number as one sample, whatever its row and column.
+   *
+   * @throws InvalidInputException if a column or a status code is chosen, before or after
+   */
+  public DataReader asList() {
+    return with(choices.toBuilder().list(true));
+  }
+
+  /** Returns a reader that splits lines of text at this separator. */
+  public DataReader withSeparator(CellSeparator separator) {
+    return with(choices.toBuilder().separator(Separator.valueOf(separator.name())));
+  }
+
+  /** Returns a reader of numbers with this decimal mark. */
+  public DataReader withDecimal(Decimal mark) {
+    return with(choices.toBuilder().decimal(DecimalMark.valueOf(mark.name())));
+  }
+
+  /**
+   * Returns a reader that ignores this many lines at the start.
+   *
+   * @throws InvalidInputException if the number is negative
+   */
+  public DataReader withSkip(int lines) {
+    return with(choices.toBuilder().skip(lines));
+  }
+
+  /** Returns a reader of this sheet of a workbook. */
+  public DataReader withSheet(String sheet) {
+    return with(choices.toBuilder().sheet(requireNonNull(sheet)));
+  }
+
+  /** Returns a reader of text in this encoding, unless a byte-order mark names another. */
+  public DataReader withEncoding(Charset encoding) {
+    return with(choices.toBuilder().encoding(encoding.name()));
+  }
+
+  /**
+   * Reads a file.
+   *
+   * @throws InvalidInputException if it is missing, ambiguous, broken or too large; the message
+   *     names the line
+   */
+  public DataFile read(Path file) {
+    return new DataFile(DataSet.read(file, choices), List.of(file));
+  }
+
+  /**
+   * Reads a stream to its end, and leaves it open.
+   *
+   * @param name what messages and reports call the data
+   * @throws InvalidInputException as {@link #read(Path)} does
+   */
+  public DataFile read(InputStream stream, String name) {
+    return new DataFile(DataSet.read(stream, requireNonNull(name), choices), List.of());
+  }
+
+  private static DataReader with(ReadingChoices.Builder changed) {
+    return new DataReader(changed.build());
+  }
+}
