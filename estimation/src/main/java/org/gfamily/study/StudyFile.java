@@ -11,16 +11,14 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
-import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.List;
-import java.util.UUID;
 import java.util.stream.Collectors;
 import org.gfamily.error.InvalidInputException;
+import org.gfamily.internal.file.OutputFile;
 
 /** A study and its totals so far, as versioned JSON. */
 final class StudyFile {
@@ -80,26 +78,11 @@ final class StudyFile {
     return new StudyResult(study, totals(study, content));
   }
 
-  /** Writes beside the file and renames, so that a kill at any moment leaves it whole. */
+  /** Saves the totals; a kill at any moment leaves the file whole. */
   void write(Study study, StudyTotals totals) {
     Content content =
         new Content(FORMAT, VERSION, study.design(), totals.partsDone(), totals.tallies());
-    try {
-      Path target = Files.exists(path) ? path.toRealPath() : path.toAbsolutePath();
-      Path partial = target.resolveSibling(".gfamily-" + UUID.randomUUID() + ".part");
-      try {
-        try (FileOutputStream out = new FileOutputStream(partial.toFile())) {
-          out.write((GSON.toJson(content) + "\n").getBytes(UTF_8));
-          out.getFD().sync();
-        }
-        Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
-      } finally {
-        Files.deleteIfExists(partial);
-      }
-    } catch (IOException e) {
-      throw new InvalidInputException(
-          "cannot save the study to " + path + ": " + e.getMessage(), e);
-    }
+    new OutputFile(path).write((GSON.toJson(content) + "\n").getBytes(UTF_8));
   }
 
   private Content read() {

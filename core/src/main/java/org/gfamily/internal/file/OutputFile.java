@@ -1,13 +1,11 @@
 package org.gfamily.internal.file;
 
+import java.io.FileOutputStream;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Collection;
 import java.util.Locale;
@@ -57,8 +55,7 @@ public record OutputFile(Path path) {
     Path partial = target.resolveSibling(".gfamily-" + UUID.randomUUID() + ".part");
     try {
       try {
-        store(content, partial);
-        copyPermissions(target, partial);
+        store(content, partial, target);
         Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
       } finally {
         Files.deleteIfExists(partial);
@@ -70,14 +67,12 @@ public record OutputFile(Path path) {
     }
   }
 
-  private static void store(byte[] content, Path file) throws IOException {
-    try (FileChannel channel =
-        FileChannel.open(file, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-      ByteBuffer bytes = ByteBuffer.wrap(content);
-      while (bytes.hasRemaining()) {
-        channel.write(bytes);
-      }
-      channel.force(true);
+  /** Uses a stream, as a channel would refuse an interrupted thread that saves its work. */
+  private static void store(byte[] content, Path partial, Path target) throws IOException {
+    try (FileOutputStream out = new FileOutputStream(Files.createFile(partial).toFile())) {
+      copyPermissions(target, partial);
+      out.write(content);
+      out.getFD().sync();
     }
   }
 

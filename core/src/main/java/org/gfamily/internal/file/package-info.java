@@ -1,4 +1,4 @@
-/** Users' files: writing one whole or not at all. */
+/** Users' files: decoding their text, and writing one whole or not at all. */
 @NullMarked
 package org.gfamily.internal.file;
 

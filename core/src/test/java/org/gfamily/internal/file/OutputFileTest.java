@@ -66,6 +66,18 @@ class OutputFileTest {
   }
 
   @Test
+  void anInterruptedThreadCanStillSave() {
+    Path file = folder.resolve("study.json");
+    Thread.currentThread().interrupt();
+    try {
+      new OutputFile(file).write("saved".getBytes(UTF_8));
+    } finally {
+      assertThat(Thread.interrupted()).isTrue();
+    }
+    assertThat(file).hasContent("saved");
+  }
+
+  @Test
   void leavesNothingBehindWhenItFails() throws IOException {
     Path taken = Files.createDirectory(folder.resolve("taken"));
     assertThatThrownBy(() -> new OutputFile(taken).write(new byte[10]))

@@ -1,7 +1,6 @@
 package org.gfamily.internal.cli.command;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,6 +11,7 @@ import org.gfamily.internal.cli.option.ExitStatus;
 import org.gfamily.internal.cli.option.FormatOptions;
 import org.gfamily.internal.cli.option.ReportOption;
 import org.gfamily.internal.cli.option.Subcommand;
+import org.gfamily.internal.file.TextDecoder;
 import org.gfamily.internal.report.document.Document;
 import org.gfamily.internal.report.result.VerifyDocument;
 import org.gfamily.verify.Claim;
@@ -76,7 +76,7 @@ public final class VerifyCommand extends Subcommand {
 
   private static String read(Terminal terminal) {
     try {
-      return new String(terminal.in().readNBytes(MAX_INPUT_BYTES), StandardCharsets.UTF_8);
+      return TextDecoder.decode(terminal.in().readNBytes(MAX_INPUT_BYTES));
     } catch (IOException e) {
       throw new InvalidInputException("standard input cannot be read: " + e.getMessage(), e);
     }

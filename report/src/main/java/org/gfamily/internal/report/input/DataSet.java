@@ -61,7 +61,7 @@ public final class DataSet {
     CellGrid grid =
         WorkbookGrid.isWorkbook(bytes)
             ? WorkbookGrid.of(source, bytes, choices)
-            : TextGrid.of(source, Decoder.decode(source, bytes, choices.encoding()), choices);
+            : TextGrid.of(source, TextContent.of(source, bytes, choices.encoding()), choices);
     DataLayout layout = DataLayout.of(grid, choices);
     ObservationCollector collector = new ObservationCollector(grid.source());
     layout.notes().forEach(collector::note);

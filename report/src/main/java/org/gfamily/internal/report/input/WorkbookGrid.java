@@ -21,6 +21,7 @@ import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.gfamily.error.InvalidInputException;
+import org.gfamily.internal.file.TextDecoder;
 import org.jspecify.annotations.Nullable;
 
 /** The cells of one sheet of an xlsx workbook, which is held in memory and needs no closing. */
@@ -29,7 +30,7 @@ record WorkbookGrid(DataSource source, Sheet sheet, ReadingChoices choices) impl
   private static final Pattern DATE_FIELD = Pattern.compile("[ymdhsYMDHS]");
 
   static boolean isWorkbook(byte[] bytes) {
-    return Decoder.startsWith(bytes, new byte[] {'P', 'K', 3, 4});
+    return TextDecoder.startsWith(bytes, new byte[] {'P', 'K', 3, 4});
   }
 
   static WorkbookGrid of(DataSource source, byte[] bytes, ReadingChoices choices) {

@@ -2,10 +2,6 @@ package org.gfamily.internal.formula.definition;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -17,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.gfamily.error.InvalidInputException;
+import org.gfamily.internal.file.TextDecoder;
 import org.gfamily.internal.text.Numbers;
 import org.gfamily.internal.text.Spelling;
 import org.tomlj.Toml;
@@ -45,7 +42,7 @@ public final class TomlFile {
     this.table = table;
   }
 
-  /** Reads a file in UTF-8, in UTF-16 with a byte-order mark, or else in Windows-1252. */
+  /** Reads a file in any encoding that {@link TextDecoder} knows. */
   public static String readText(Path file) {
     byte[] bytes;
     try (InputStream in = Files.newInputStream(file)) {
@@ -62,22 +59,7 @@ public final class TomlFile {
     if (bytes.length > MAX_BYTES) {
       throw tooLarge(file.toString());
     }
-    boolean utf16 =
-        bytes.length >= 2
-            && ((bytes[0] == -1 && bytes[1] == -2) || (bytes[0] == -2 && bytes[1] == -1));
-    try {
-      return (utf16 ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8)
-          .newDecoder()
-          .decode(ByteBuffer.wrap(bytes))
-          .toString();
-    } catch (CharacterCodingException notUnicode) {
-      // One stray byte does not make a file a legacy one, if it has other characters in UTF-8.
-      String mostlyUtf8 = new String(bytes, StandardCharsets.UTF_8);
-      if (mostlyUtf8.chars().anyMatch(character -> character > 0x7f && character != '\ufffd')) {
-        return mostlyUtf8;
-      }
-      return new String(bytes, Charset.forName("windows-1252"));
-    }
+    return TextDecoder.decode(bytes);
   }
 
   /** Parses TOML; {@code source} names it in messages. */
