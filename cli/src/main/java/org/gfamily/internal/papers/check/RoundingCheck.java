@@ -15,7 +15,11 @@ import org.gfamily.internal.papers.printed.PrintedNumber;
 
 /**
  * Asks whether rounding explains a printed log-likelihood. An estimate printed as 0.01 may have
- * been 0.006, so the likelihood at the printed estimates alone would convict sound rows.
+ * been 0.006, so the likelihood at the printed estimates alone would reject sound rows.
+ *
+ * <p>With printed estimates θ and log-likelihood L, whose last digits have the units u and v, it
+ * does if |ℓ(θ + s u) − L| ≤ v for some s with every |sᵢ| ≤ 0.999. The search for s is the simplex
+ * method of Nelder and Mead (1965).
  */
 final class RoundingCheck {
   /** Short of a whole unit, which would take an estimate of 0.01 out of its range. */

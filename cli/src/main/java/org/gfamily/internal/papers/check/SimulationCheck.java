@@ -13,7 +13,10 @@ import org.gfamily.study.StudyResult;
 import org.gfamily.study.Summary;
 
 /**
- * A paper's simulation study, run again.
+ * A paper's simulation study, run again. A printed figure agrees with ours if they differ by at
+ * most u + 3 s √(1 + m/M): u is the unit of its last digit, s our Monte Carlo standard error from m
+ * samples, and M the paper's number of samples. The root is that of the variance of a difference of
+ * two independent runs.
  *
  * @param source where the paper reports it
  * @param result the new run

@@ -7,7 +7,10 @@ import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.gfamily.internal.algebra.quantity.Quantity;
 import org.gfamily.internal.cli.Run;
+import org.gfamily.internal.report.plot.DistributionFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -70,6 +73,23 @@ class EvalCommandTest {
             .json();
     assertThat(json.get("logpdf")).hasToString("[\"-Infinity\"]");
     assertThat(json.get("hazard")).hasToString("[null]");
+  }
+
+  /**
+   * The lists differ in two names: loglik is no function of a point, and upper-quantile has no
+   * formula of its own.
+   */
+  @Test
+  void namesFunctionsAsFormulasAndClaimsDo() {
+    assertThat(
+            Stream.of(DistributionFunction.values())
+                .filter(function -> function != DistributionFunction.UPPER_QUANTILE)
+                .map(String::valueOf))
+        .containsExactlyElementsOf(
+            Stream.of(Quantity.Kind.values())
+                .filter(kind -> kind != Quantity.Kind.LOGLIK)
+                .map(Quantity.Kind::word)
+                .toList());
   }
 
   @Test

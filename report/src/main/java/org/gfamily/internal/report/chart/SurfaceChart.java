@@ -12,7 +12,11 @@ import org.knowm.xchart.XYSeries;
 import org.knowm.xchart.style.Styler.LegendPosition;
 import org.knowm.xchart.style.lines.SeriesLines;
 
-/** Draws a surface as filled contours, interpolating linearly over the triangles of its grid. */
+/**
+ * Draws a surface as filled contours, interpolating linearly over the triangles of its grid: an
+ * edge from p to q meets the level c at p + (q − p)(c − f(p))/(f(q) − f(p)). A band is each
+ * triangle clipped at two levels, as in Sutherland and Hodgman (1974).
+ */
 final class SurfaceChart {
   private static final int BANDS = 9;
   private static final Vertex GAP = new Vertex(Double.NaN, Double.NaN, Double.NaN);
