@@ -90,6 +90,12 @@ class ArchitectureTest {
                     use ->
                         wings.indexOf(wingOf(use.getTargetClass()))
                             > wings.indexOf(wingOf(use.getOriginClass())))
+                // A function's description names its routine in ball arithmetic, which knows no
+                // formulas.
+                .filter(
+                    use ->
+                        !use.getOriginClass().getPackageName().endsWith("formula.function")
+                            || !use.getTargetClass().getPackageName().endsWith("numeric.ball"))
                 .map(Dependency::getDescription))
         .isEmpty();
   }

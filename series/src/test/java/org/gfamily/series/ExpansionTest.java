@@ -17,7 +17,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.gfamily.internal.formula.graph.Expr;
 import org.gfamily.internal.formula.parser.FormulaParser;
-import org.gfamily.internal.numeric.ball.PreciseEvaluator;
+import org.gfamily.internal.numeric.precise.PreciseEvaluator;
 import org.gfamily.model.Model;
 import org.gfamily.series.Convergence.Verdict;
 import org.junit.jupiter.api.Test;

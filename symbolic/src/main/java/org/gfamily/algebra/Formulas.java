@@ -48,8 +48,8 @@ public final class Formulas {
   /**
    * Derives quantities of a model.
    *
-   * @throws InvalidInputException if a quantity or a parameter in it is unknown, or the formulas
-   *     would be far too large to read
+   * @throws InvalidInputException if a quantity or a parameter in it is unknown, the density has no
+   *     closed form, or the formulas would be far too large to read
    */
   public static Formulas derive(Model model, String... quantities) {
     return new Formulas(Composition.of(model), quantities);

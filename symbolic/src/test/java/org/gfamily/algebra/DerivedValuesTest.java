@@ -14,15 +14,15 @@ import org.gfamily.internal.algebra.derive.Deriver;
 import org.gfamily.internal.algebra.derive.FormulaSheet;
 import org.gfamily.internal.algebra.derive.Requests;
 import org.gfamily.internal.algebra.quantity.Quantity;
+import org.gfamily.internal.formula.calculus.Derivative;
 import org.gfamily.internal.formula.definition.Layer;
-import org.gfamily.internal.formula.graph.Derivative;
 import org.gfamily.internal.formula.graph.Expr;
 import org.gfamily.internal.formula.graph.Graphs;
 import org.gfamily.internal.formula.graph.Op;
 import org.gfamily.internal.numeric.ball.Ball;
-import org.gfamily.internal.numeric.ball.PreciseEvaluator;
 import org.gfamily.internal.numeric.model.Composition;
 import org.gfamily.internal.numeric.model.Domain;
+import org.gfamily.internal.numeric.precise.PreciseEvaluator;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -112,7 +112,7 @@ class DerivedValuesTest {
         (node, args) ->
             node.op() == Op.SUM
                 ? Expr.TWO.times(args.get(0))
-                : args.isEmpty() ? node : Expr.of(node.op(), args));
+                : args.isEmpty() ? node : Expr.of(node.operation(), args));
   }
 
   private static Expr truth(FormulaSheet sheet, Quantity quantity, Expr cdf) {

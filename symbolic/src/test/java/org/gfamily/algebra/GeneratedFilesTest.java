@@ -1,13 +1,9 @@
 package org.gfamily.algebra;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.gfamily.algebra.TestLayers.CATALOGUE;
-import static org.junit.jupiter.api.Assumptions.abort;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import com.google.common.base.Splitter;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
@@ -34,8 +30,6 @@ class GeneratedFilesTest {
           "tilted(inverse-lindley)",
           "mod-weibull");
 
-  private record Output(int status, String text) {}
-
   @TempDir Path folder;
 
   @Test
@@ -53,12 +47,12 @@ class GeneratedFilesTest {
       script.append(Formulas.derive(CATALOGUE, model).toR());
       script.append("show(" + roundTrip(model, prefix(model)) + ")\n");
     }
-    check(run("script.R", script, "Rscript", "--vanilla"));
+    check(ExternalProgram.r(folder, script));
   }
 
   @Test
   void pythonGivesTheReferenceValues() throws Exception {
-    assumeTrue(run("probe.py", "import scipy", "python3").status() == 0, "SciPy is not installed");
+
     StringBuilder script =
         new StringBuilder("show = lambda values: print(*np.ravel(values), end=' ')\n");
     for (JsonObject point : reference()) {
@@ -71,31 +65,23 @@ class GeneratedFilesTest {
       script.append(Formulas.derive(CATALOGUE, model).toPython());
       script.append("show(" + roundTrip(model, "") + ")\n");
     }
-    check(run("script.py", script, "python3"));
+    check(ExternalProgram.python(folder, script));
   }
 
   @Test
   void latexCompilesAndNoLineOverflows() throws Exception {
-    String begin = "\\begin{document}";
-    String end = "\\end{document}";
-    StringBuilder all = new StringBuilder();
-    for (String model :
-        List.of(
-            "noll(chen)",
-            "goll(G)",
-            "kw(gamma)",
-            "lindley",
-            "odd-burr(geometric(mix))",
-            "odd-normal(gpd)",
-            "beta(goll(poisson(noll(birnbaum-saunders))))")) {
-      String document = Formulas.derive(CATALOGUE, model).toLatex();
-      all.append(
-          document,
-          all.isEmpty() ? 0 : document.indexOf(begin) + begin.length(),
-          document.indexOf(end));
-    }
-    Output output = run("all.tex", all + end, "pdflatex", "-interaction=nonstopmode");
-    assumeTrue(!output.text().contains(".sty' not found"), "a LaTeX package is not installed");
+    List<String> documents =
+        Stream.of(
+                "noll(chen)",
+                "goll(G)",
+                "kw(gamma)",
+                "lindley",
+                "odd-burr(geometric(mix))",
+                "odd-normal(gpd)",
+                "beta(goll(poisson(noll(birnbaum-saunders))))")
+            .map(model -> Formulas.derive(CATALOGUE, model).toLatex())
+            .toList();
+    ExternalProgram output = ExternalProgram.latex(folder, ExternalProgram.joined(documents));
     assertThat(output.status()).as(output.text()).isZero();
     assertThat(output.text()).doesNotContain("Overfull \\hbox");
   }
@@ -105,18 +91,17 @@ class GeneratedFilesTest {
     return prefix + "cdf(" + prefix + "quantile(0.3" + parameters + parameters;
   }
 
-  private static void check(Output output) throws IOException {
-    assertThat(output.status()).as(output.text()).isZero();
+  private static void check(ExternalProgram output) throws IOException {
     List<Double> expected = new ArrayList<>();
     for (JsonObject point : reference()) {
       Stream.of("loglik", "score", "information")
           .forEach(name -> flatten(point.get(name), expected));
     }
     INVERTIBLE.forEach(model -> expected.add(0.3));
-    List<String> printed = Splitter.on(' ').splitToList(output.text().strip());
+    List<Double> printed = output.numbers();
     assertThat(printed).hasSameSizeAs(expected);
     for (int i = 0; i < expected.size(); i++) {
-      assertThat(Double.parseDouble(printed.get(i)))
+      assertThat(printed.get(i))
           .as("number %d", i)
           .isCloseTo(expected.get(i), within(1e-8 * Math.abs(expected.get(i))));
     }
@@ -149,18 +134,5 @@ class GeneratedFilesTest {
 
   private static String prefix(String model) {
     return (model + "_").replaceAll("[()_-]+", "_");
-  }
-
-  private Output run(String name, CharSequence content, String... program) throws Exception {
-    Files.writeString(folder.resolve(name), content);
-    List<String> command = Stream.concat(Stream.of(program), Stream.of(name)).toList();
-    try {
-      Process process =
-          new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).start();
-      String text = new String(process.getInputStream().readAllBytes(), UTF_8);
-      return new Output(process.waitFor(), text);
-    } catch (IOException missing) {
-      return abort(program[0] + " is not installed");
-    }
   }
 }

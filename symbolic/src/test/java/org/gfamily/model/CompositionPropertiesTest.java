@@ -16,7 +16,7 @@ import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.constraints.DoubleRange;
 import org.gfamily.distribution.Distribution;
 import org.gfamily.internal.formula.graph.Expr;
-import org.gfamily.internal.numeric.ball.PreciseEvaluator;
+import org.gfamily.internal.numeric.precise.PreciseEvaluator;
 
 class CompositionPropertiesTest {
   @Provide

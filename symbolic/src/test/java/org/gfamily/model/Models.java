@@ -11,8 +11,8 @@ import java.util.Map;
 import java.util.Random;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.gfamily.distribution.Distribution;
+import org.gfamily.internal.formula.calculus.Derivative;
 import org.gfamily.internal.formula.definition.Layer;
-import org.gfamily.internal.formula.graph.Derivative;
 import org.gfamily.internal.formula.graph.Expr;
 import org.gfamily.internal.numeric.model.Composition;
 

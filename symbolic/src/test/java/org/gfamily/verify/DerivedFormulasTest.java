@@ -23,8 +23,8 @@ import org.gfamily.internal.formula.graph.Expr;
 import org.gfamily.internal.formula.graph.Graphs;
 import org.gfamily.internal.formula.graph.Op;
 import org.gfamily.internal.formula.parser.FormulaParser;
-import org.gfamily.internal.numeric.ball.PreciseEvaluator;
 import org.gfamily.internal.numeric.model.Composition;
+import org.gfamily.internal.numeric.precise.PreciseEvaluator;
 import org.gfamily.model.Catalogue;
 import org.gfamily.model.Model;
 

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.CombinatoricsUtils;
-import org.gfamily.internal.formula.graph.Derivative;
+import org.gfamily.internal.formula.calculus.Derivative;
 import org.gfamily.internal.formula.graph.Expr;
 import org.gfamily.internal.formula.graph.Op;
 import org.gfamily.internal.numeric.kernel.PointEvaluator;

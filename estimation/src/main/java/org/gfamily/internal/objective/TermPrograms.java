@@ -10,7 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.gfamily.internal.formula.graph.Derivative;
+import org.gfamily.internal.formula.calculus.Derivative;
 import org.gfamily.internal.formula.graph.Expr;
 import org.gfamily.internal.formula.graph.Graphs;
 import org.gfamily.internal.numeric.evaluate.CheckedProgram;

@@ -3,7 +3,7 @@ package org.gfamily.internal.piecewise;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Map;
-import org.gfamily.internal.formula.graph.Derivative;
+import org.gfamily.internal.formula.calculus.Derivative;
 import org.gfamily.internal.piecewise.KnotDerivatives.Row;
 
 /**

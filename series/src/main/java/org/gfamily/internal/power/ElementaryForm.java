@@ -1,6 +1,5 @@
 package org.gfamily.internal.power;
 
-import static org.gfamily.internal.formula.graph.Expr.HALF;
 import static org.gfamily.internal.formula.graph.Expr.ONE;
 import static org.gfamily.internal.formula.graph.Expr.TWO;
 
@@ -13,14 +12,17 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import org.gfamily.error.ComputationException;
+import org.gfamily.internal.formula.calculus.FunctionRules;
 import org.gfamily.internal.formula.definition.Layer;
+import org.gfamily.internal.formula.function.Functions;
 import org.gfamily.internal.formula.graph.Expr;
 import org.gfamily.internal.formula.graph.Graphs;
 import org.gfamily.internal.formula.graph.Op;
+import org.gfamily.internal.formula.graph.Operation;
 
 /**
- * Rewrites the functions of G in a formula in terms of a few: arithmetic, constant powers, exp,
- * log, abs, sin, cos, atan, erf, gammaP, betaI, lgamma, digamma and trigamma.
+ * Rewrites the functions of G in a formula in terms of those that have no definition, with constant
+ * powers and the poles of the gamma family in the open.
  */
 public final class ElementaryForm {
   /** The largest whole shape for which gammaP or betaI is written out as a finite sum. */
@@ -36,13 +38,13 @@ public final class ElementaryForm {
   static Expr of(Expr formula) {
     Set<Expr> varying = new HashSet<>(Set.of(Layer.G));
     return Graphs.fold(
-        formula,
+        FunctionRules.expand(formula, call -> Graphs.contains(call, Layer.G)),
         new HashMap<>(),
         (Expr node, List<Expr> args) -> {
           if (args.stream().noneMatch(varying::contains)) {
             return node;
           }
-          Expr rewritten = rewrite(node.op(), args, varying::contains);
+          Expr rewritten = rewrite(node.operation(), args, varying::contains);
           if (Graphs.contains(rewritten, Layer.G)) {
             varying.add(rewritten);
           }
@@ -50,34 +52,19 @@ public final class ElementaryForm {
         });
   }
 
-  /** Returns which argument of a function is its variable, and not a shape. */
-  public static int argumentIndex(Expr node) {
-    return node.op() == Op.GAMMA_P ? 1 : 0;
-  }
-
-  private static Expr rewrite(Op op, List<Expr> args, Predicate<Expr> varies) {
+  private static Expr rewrite(Operation op, List<Expr> args, Predicate<Expr> varies) {
     Expr a = args.get(0);
-    if (((op == Op.GAMMA_P || op == Op.GAMMA_Q) && varies.test(a))
-        || (op == Op.BETA_I && (varies.test(args.get(1)) || varies.test(args.get(2))))) {
+    if (Functions.find(op)
+        .filter(function -> function.shapes(args).stream().anyMatch(varies))
+        .isPresent()) {
       throw new ComputationException(
           "there is no expansion for a shape of " + op.symbol() + " that depends on G");
     }
-    Expr root = Expr.of(Op.SQRT, TWO);
-    return switch (op) {
+    return switch (op.op()) {
       case POWER ->
           varies.test(args.get(1)) ? args.get(1).times(a.log()).exp() : a.pow(args.get(1));
-      case SQRT -> a.pow(HALF);
-      case EXPM1 -> a.exp().minus(ONE);
-      case LOG1P -> ONE.plus(a).log();
-      case TAN -> Expr.of(Op.SIN, a).over(Expr.of(Op.COS, a));
-      case SINH -> a.exp().minus(a.negate().exp()).over(TWO);
-      case COSH -> a.exp().plus(a.negate().exp()).over(TWO);
-      case TANH -> ONE.minus(TWO.over(TWO.times(a).exp().plus(ONE)));
-      case ERFC -> ONE.minus(Expr.of(Op.ERF, a));
-      case NORMAL_CDF -> ONE.plus(Expr.of(Op.ERF, a.over(root))).over(TWO);
-      case NORMAL_PDF -> a.pow(TWO).over(TWO).negate().exp().over(TWO.times(Expr.PI).pow(HALF));
       case GAMMA_P -> gammaP(a, args.get(1));
-      case GAMMA_Q -> ONE.minus(gammaP(a, args.get(1)));
+
       case BETA_I -> betaI(a, args.get(1), args.get(2));
       // One step of each function's recurrence brings its pole at 0 into the open.
       case GAMMA -> Expr.of(Op.LOG_GAMMA, a.plus(ONE)).exp().over(a);

@@ -13,6 +13,7 @@ import org.apache.commons.math3.fraction.BigFraction;
 import org.gfamily.error.ComputationException;
 import org.gfamily.internal.formula.graph.Expr;
 import org.gfamily.internal.formula.graph.Op;
+import org.gfamily.internal.formula.graph.Operation;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -199,7 +200,7 @@ public final class Scalar implements Comparable<Scalar> {
   }
 
   /** Returns a function of this number and perhaps others, in that order. */
-  public Scalar apply(Op function, Scalar... others) {
+  public Scalar apply(Operation function, Scalar... others) {
     return ScalarFunctions.apply(arithmetic, function, Lists.asList(this, others));
   }
 

@@ -10,24 +10,31 @@ import java.util.Optional;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.apfloat.Apfloat;
 import org.gfamily.error.ComputationException;
+import org.gfamily.internal.formula.calculus.Derivative;
+import org.gfamily.internal.formula.calculus.FunctionRules;
+import org.gfamily.internal.formula.function.Functions;
 import org.gfamily.internal.formula.graph.Expr;
-import org.gfamily.internal.formula.graph.Op;
+import org.gfamily.internal.formula.graph.Operation;
 import org.gfamily.internal.numeric.ball.Ball;
-import org.gfamily.internal.numeric.ball.PreciseEvaluator;
+import org.gfamily.internal.numeric.precise.PreciseEvaluator;
 
 /** Operations on {@link Scalar}s, exact wherever the result is plainly rational. */
 final class ScalarFunctions {
   /** The largest whole power, root or factorial that is tried exactly. */
   private static final int LARGEST_EXACT = 2000;
 
+  private static final double LEAST_SLOPE = 0.01;
+
   private ScalarFunctions() {}
 
   static Scalar of(ScalarContext arithmetic, Expr node, List<Scalar> args) {
-    return node.isNumber() ? arithmetic.number(node.value()) : apply(arithmetic, node.op(), args);
+    return node.isNumber()
+        ? arithmetic.number(node.value())
+        : apply(arithmetic, node.operation(), args);
   }
 
-  static Scalar apply(ScalarContext arithmetic, Op op, List<Scalar> args) {
-    return switch (op) {
+  static Scalar apply(ScalarContext arithmetic, Operation op, List<Scalar> args) {
+    return switch (op.op()) {
       case ADD -> args.get(0).plus(args.get(1));
       case SUBTRACT -> args.get(0).minus(args.get(1));
       case MULTIPLY -> args.get(0).times(args.get(1));
@@ -44,17 +51,11 @@ final class ScalarFunctions {
   }
 
   /** Returns the value of a function, if it is plainly rational. */
-  static Optional<BigFraction> exact(Op op, List<Scalar> args) {
+  static Optional<BigFraction> exact(Operation op, List<Scalar> args) {
     Optional<BigFraction> first = args.get(0).exact();
     Optional<BigFraction> zero = first.filter(BigFraction.ZERO::equals);
     Optional<BigFraction> one = first.filter(BigFraction.ONE::equals);
-    return switch (op) {
-      case EXP, COS, COSH, ERFC -> zero.map(value -> BigFraction.ONE);
-      case EXPM1, LOG1P, SIN, TAN, ATAN, SINH, TANH, ERF -> zero;
-      case NORMAL_CDF -> zero.map(value -> BigFraction.ONE_HALF);
-      case LOG -> one.map(value -> BigFraction.ZERO);
-      case BETA_I -> zero.or(() -> one);
-      case GAMMA_P -> args.get(1).exact().filter(BigFraction.ZERO::equals);
+    return switch (op.op()) {
       case GAMMA ->
           first
               .filter(value -> args.get(0).isWhole() && args.get(0).signum() > 0 && isSmall(value))
@@ -66,7 +67,11 @@ final class ScalarFunctions {
             : one.or(() -> zero.filter(value -> exponent.signum() > 0))
                 .or(() -> first.flatMap(base -> exactPower(base, exponent)));
       }
-      default -> Optional.empty();
+      default ->
+          Functions.find(op)
+              .flatMap(
+                  function ->
+                      args.get(function.variableIndex()).exact().map(function.exactValues()::get));
     };
   }
 
@@ -97,7 +102,7 @@ final class ScalarFunctions {
         .filter(root -> root.pow(degree).equals(value));
   }
 
-  private static Scalar approximate(ScalarContext arithmetic, Op op, List<Scalar> args) {
+  private static Scalar approximate(ScalarContext arithmetic, Operation op, List<Scalar> args) {
     Map<Expr, Apfloat> values = new HashMap<>();
     List<Expr> operands = new ArrayList<>();
     for (Scalar arg : args) {
@@ -125,16 +130,27 @@ final class ScalarFunctions {
     return new Scalar(arithmetic, null, value, formula);
   }
 
-  private static Expr formula(Op op, List<Expr> args) {
+  private static Expr formula(Operation op, List<Expr> args) {
     return Expr.of(op, args).withArgs(args);
   }
 
   /** Recognizes the likes of cos(pi/2), where a rounded argument just misses a zero. */
   private static boolean isRoundedZero(
-      ScalarContext arithmetic, Op op, List<Scalar> args, BigDecimal value) {
-    return (op == Op.SIN || op == Op.COS || op == Op.TAN || op == Op.LOG)
+      ScalarContext arithmetic, Operation op, List<Scalar> args, BigDecimal value) {
+    return args.size() == 1
         && args.get(0).exact().isEmpty()
         && Scalar.exponentOf(value)
-            < Math.min(1, Scalar.exponentOf(args.get(0).decimal())) - arithmetic.noiseDigits();
+            < Math.min(1, Scalar.exponentOf(args.get(0).decimal())) - arithmetic.noiseDigits()
+        && crossesZero(op, args.get(0).doubleValue());
+  }
+
+  /** Tells a zero from a tail, such as that of exp(-1000), by the slope. */
+  private static boolean crossesZero(Operation function, double at) {
+    Expr slope = Derivative.partial(Expr.of(function, FunctionRules.Z), 0);
+    return Math.abs(
+            PreciseEvaluator.atDoubles(Map.of(FunctionRules.Z, at), 5)
+                .evaluate(slope)
+                .doubleValue())
+        > LEAST_SLOPE;
   }
 }

@@ -7,8 +7,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import org.gfamily.internal.formula.calculus.Derivative;
+import org.gfamily.internal.formula.calculus.FunctionRules;
 import org.gfamily.internal.formula.definition.Layer;
-import org.gfamily.internal.formula.graph.Derivative;
+import org.gfamily.internal.formula.function.FormulaFunction;
+import org.gfamily.internal.formula.function.Functions;
 import org.gfamily.internal.formula.graph.Expr;
 import org.gfamily.internal.formula.graph.Graphs;
 import org.gfamily.internal.formula.graph.Op;
@@ -108,8 +111,8 @@ final class SeriesEvaluator {
       case ABS -> first.times(arithmetic.number(signNearZero(first)));
       case SIN -> valueOf(SeriesFunctions.sineAndCosine(first.plain()).get(0));
       case COS -> valueOf(SeriesFunctions.sineAndCosine(first.plain()).get(1));
-      case ATAN, ERF, GAMMA_P, BETA_I -> valueOf(byIntegration(node, args, constants));
-      default -> valueOf(byDerivatives(node.op(), first.plain()));
+      case LOG_GAMMA, DIGAMMA, TRIGAMMA -> valueOf(byDerivatives(node.op(), first.plain()));
+      default -> valueOf(byIntegration(node, args, constants));
     };
   }
 
@@ -137,15 +140,20 @@ final class SeriesEvaluator {
 
   /** Integrates the function's derivative, whose powers bring the branch points with them. */
   private Series byIntegration(Expr node, List<Value> args, List<Scalar> shapes) {
-    int index = ElementaryForm.argumentIndex(node);
+    int index = Functions.of(node.operation()).variableIndex();
     Series argument = args.get(index).plain();
     Scalar start;
-    if (node.op() == Op.ATAN && argument.isUnbounded()) {
-      start = arithmetic.evaluate(Expr.PI).over(2L * argument.leading().coefficient().signum());
+    Optional<Expr> limit =
+        FunctionRules.related(node, FormulaFunction.Relation.LIMIT)
+            .filter(unused -> argument.isUnbounded());
+    int direction = limit.isPresent() ? argument.leading().coefficient().signum() : 0;
+    if (direction > 0
+        || (direction < 0 && Functions.has(node.operation(), FormulaFunction.Trait.ODD))) {
+      start = arithmetic.evaluate(limit.orElseThrow()).times(direction);
     } else {
       List<Scalar> atZero = new ArrayList<>(shapes);
       atZero.add(index, SeriesFunctions.start(argument));
-      start = ScalarFunctions.apply(arithmetic, node.op(), atZero);
+      start = ScalarFunctions.apply(arithmetic, node.operation(), atZero);
     }
     return SeriesFunctions.integral(evaluate(Derivative.partial(node, index)), argument)
         .plus(start);

@@ -7,8 +7,8 @@ import org.gfamily.internal.power.Scalar;
 /**
  * A function of G that is not factored further, with the sign that makes it positive at the start.
  *
- * @param args for ADD its terms; for ATAN, ERF, GAMMA_P and BETA_I the argument, and the function's
- *     derivative there; otherwise the argument. G itself is the VARIABLE.
+ * @param args for ADD its terms; for a function known by its derivative the argument, and that
+ *     derivative; otherwise the argument. G itself is the VARIABLE.
  * @param start the value before the sign is dropped, at the real G from which it is continued
  */
 record AnalyticFactor(Op op, List<FactorProduct> args, Scalar start) {

@@ -9,8 +9,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.gfamily.internal.formula.calculus.Derivative;
 import org.gfamily.internal.formula.definition.Layer;
-import org.gfamily.internal.formula.graph.Derivative;
+import org.gfamily.internal.formula.function.Functions;
 import org.gfamily.internal.formula.graph.Expr;
 import org.gfamily.internal.formula.graph.Graphs;
 import org.gfamily.internal.formula.graph.Op;
@@ -63,8 +64,9 @@ final class Factorization {
       case POWER -> power(first, args.get(1).coefficient());
       case ABS -> noted(first.coefficient().signum() < 0 ? first.negate() : first);
       case EXP -> exp(first);
-      case ATAN, ERF, GAMMA_P, BETA_I -> integral(node, args);
-      default -> atom(node.op(), args, valueOf(first).apply(node.op()));
+      case LOG, SIN, COS, LOG_GAMMA, DIGAMMA, TRIGAMMA ->
+          atom(node.op(), args, valueOf(first).apply(node.op()));
+      default -> integral(node, args);
     };
   }
 
@@ -97,10 +99,10 @@ final class Factorization {
   }
 
   private FactorProduct integral(Expr node, List<FactorProduct> args) {
-    int index = ElementaryForm.argumentIndex(node);
+    int index = Functions.of(node.operation()).variableIndex();
     FactorProduct derivative = of(Derivative.partial(node, index));
     Scalar[] rest = args.stream().skip(1).map(this::valueOf).toArray(Scalar[]::new);
-    Scalar start = valueOf(args.get(0)).apply(node.op(), rest);
+    Scalar start = valueOf(args.get(0)).apply(node.operation(), rest);
     return atom(node.op(), List.of(args.get(index), derivative), start);
   }
 

@@ -1,6 +1,7 @@
 package org.gfamily.internal.algebra.derive;
 
 import static java.util.Comparator.comparingDouble;
+import static org.assertj.core.api.Assertions.within;
 
 import com.google.common.collect.ImmutableList;
 import java.util.ArrayList;
@@ -14,6 +15,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import org.gfamily.internal.algebra.derive.Abbreviation.Kind;
 import org.gfamily.internal.algebra.quantity.Quantity;
+import org.gfamily.internal.formula.function.Functions;
 import org.gfamily.internal.formula.graph.Expr;
 import org.gfamily.internal.formula.graph.Graphs;
 import org.gfamily.internal.formula.graph.Op;
@@ -176,7 +178,7 @@ final class Abbreviator {
             Graphs.fold(
                 formula,
                 replaced,
-                (node, args) -> args.equals(node.args()) ? node : Expr.of(node.op(), args));
+                (node, args) -> args.equals(node.args()) ? node : Expr.of(node.operation(), args));
     formulas.replaceAll((quantity, formula) -> replace.apply(formula));
     glossary
         .entries()
@@ -207,6 +209,6 @@ final class Abbreviator {
   }
 
   private static boolean isCall(Expr node) {
-    return Op.functions().containsValue(node.op());
+    return Functions.find(node.operation()).isPresent();
   }
 }

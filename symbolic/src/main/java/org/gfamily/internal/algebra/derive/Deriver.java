@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.gfamily.error.InvalidInputException;
 import org.gfamily.internal.algebra.quantity.Quantity;
 import org.gfamily.internal.algebra.quantity.Quantity.Kind;
 import org.gfamily.internal.algebra.tidy.NoClosedFormException;
@@ -29,7 +30,12 @@ public final class Deriver {
   private final ChainRule logSurvival;
 
   private Deriver(Composition model) {
-    levels = new DerivedLayers(model);
+    try {
+      levels = new DerivedLayers(model);
+    } catch (NoClosedFormException missing) {
+      throw new InvalidInputException(
+          "cannot derive " + model.name() + ", whose density needs " + missing.what(), missing);
+    }
     quantiles = new QuantileFunction(levels);
     quantile = Suppliers.memoize(quantiles::formula);
     logDensity = sumOfLogs("the outer layers' part of the log density", DerivedLayer::density);

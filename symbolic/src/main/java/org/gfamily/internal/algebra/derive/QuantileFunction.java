@@ -16,8 +16,8 @@ import org.gfamily.internal.formula.graph.Expr;
 import org.gfamily.internal.formula.graph.Graphs;
 import org.gfamily.internal.formula.graph.Op;
 import org.gfamily.internal.numeric.ball.Ball;
-import org.gfamily.internal.numeric.ball.PreciseEvaluator;
 import org.gfamily.internal.numeric.model.Domain;
+import org.gfamily.internal.numeric.precise.PreciseEvaluator;
 
 /** Inverts a model layer by layer, from the outside. */
 final class QuantileFunction implements Solver.Inverses {

@@ -1,51 +1,23 @@
 package org.gfamily.internal.algebra.symja;
 
-import com.google.common.collect.ImmutableBiMap;
-import com.google.common.collect.ImmutableMap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.gfamily.internal.formula.function.FormulaFunction;
+import org.gfamily.internal.formula.function.Functions;
 import org.gfamily.internal.formula.graph.Expr;
 import org.gfamily.internal.formula.graph.Op;
 import org.matheclipse.core.expression.F;
+import org.matheclipse.core.expression.ID;
 import org.matheclipse.core.interfaces.IAST;
+import org.matheclipse.core.interfaces.IBuiltInSymbol;
 import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.IRational;
 
 /** Reads Symja's sums and products back as the differences and quotients that people write. */
 final class AnswerReader {
-  /** The functions that both sides have, with the same arguments. */
-  static final ImmutableBiMap<IExpr, Op> NAMESAKES =
-      ImmutableBiMap.<IExpr, Op>builder()
-          .put(F.Log, Op.LOG)
-          .put(F.Abs, Op.ABS)
-          .put(F.Sin, Op.SIN)
-          .put(F.Cos, Op.COS)
-          .put(F.Tan, Op.TAN)
-          .put(F.ArcTan, Op.ATAN)
-          .put(F.Sinh, Op.SINH)
-          .put(F.Cosh, Op.COSH)
-          .put(F.Tanh, Op.TANH)
-          .put(F.Erf, Op.ERF)
-          .put(F.Erfc, Op.ERFC)
-          .put(F.Gamma, Op.GAMMA)
-          .put(F.LogGamma, Op.LOG_GAMMA)
-          .put(F.GammaRegularized, Op.GAMMA_Q)
-          .put(F.BetaRegularized, Op.BETA_I)
-          .buildOrThrow();
-
-  private static final ImmutableMap<IExpr, Op> RECIPROCALS =
-      ImmutableMap.<IExpr, Op>builder()
-          .put(F.Sec, Op.COS)
-          .put(F.Csc, Op.SIN)
-          .put(F.Cot, Op.TAN)
-          .put(F.Sech, Op.COSH)
-          .put(F.Csch, Op.SINH)
-          .put(F.Coth, Op.TANH)
-          .buildOrThrow();
-
   private final Map<IExpr, Expr> dummies;
 
   AnswerReader(Map<IExpr, Expr> dummies) {
@@ -84,12 +56,17 @@ final class AnswerReader {
     if (head.equals(F.PolyGamma)) {
       return polygamma(args.size() == 1 ? Expr.ZERO : args.get(0), args.get(args.size() - 1));
     }
-    Op reciprocal = RECIPROCALS.get(head);
-    return reciprocal != null
-        ? Optional.of(Expr.ONE.over(Expr.of(reciprocal, args)))
-        : Optional.ofNullable(NAMESAKES.get(head))
-            .filter(op -> op.arity() == args.size())
-            .map(op -> Expr.of(op, args));
+    String name =
+        head.isBuiltInSymbol() ? ID.FUNCTION_NAMES[((IBuiltInSymbol) head).ordinal()] : "?";
+    for (FormulaFunction function : Functions.byName().values()) {
+      if (function.arity() == args.size() && function.notation().symja().equals(name)) {
+        return Optional.of(Expr.of(function, args));
+      }
+      if (function.notation().symjaReciprocal().equals(name)) {
+        return Optional.of(Expr.ONE.over(Expr.of(function, args)));
+      }
+    }
+    return Optional.empty();
   }
 
   private static Optional<Expr> polygamma(Expr order, Expr z) {

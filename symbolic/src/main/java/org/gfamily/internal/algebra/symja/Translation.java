@@ -8,10 +8,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.gfamily.internal.formula.calculus.FunctionRules;
+import org.gfamily.internal.formula.function.Functions;
 import org.gfamily.internal.formula.graph.Expr;
 import org.gfamily.internal.formula.graph.Graphs;
 import org.gfamily.internal.formula.graph.Op;
 import org.matheclipse.core.expression.F;
+import org.matheclipse.core.expression.ID;
+import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IExpr;
 
 /**
@@ -41,11 +45,17 @@ final class Translation {
 
   IExpr write(Expr formula) {
     return Graphs.fold(
-        formula, written, (node, args) -> isHidden(node) ? dummy(node) : symja(node, args));
+        rationalOnly ? formula : FunctionRules.expand(formula, Translation::isUnknownToSymja),
+        written,
+        (node, args) -> isHidden(node) ? dummy(node) : symja(node, args));
   }
 
   Optional<Expr> read(IExpr answer) {
     return new AnswerReader(dummies.inverse()).read(answer);
+  }
+
+  private static boolean isUnknownToSymja(Expr call) {
+    return Functions.of(call.operation()).notation().symja().isEmpty();
   }
 
   private boolean isHidden(Expr node) {
@@ -85,23 +95,21 @@ final class Translation {
       case DIVIDE -> F.Times(a, F.Power(args.get(1), F.CN1));
       case POWER -> F.Power(a, args.get(1));
       case NEGATE -> F.Times(F.CN1, a);
-      case EXP -> F.Exp(a);
-      case SQRT -> F.Sqrt(a);
+
       // Symja's Abs is that of complex numbers, and has no derivative.
       case ABS -> F.Sqrt(F.Sqr(a));
-      case LOG1P -> F.Log(F.Plus(F.C1, a));
-      case EXPM1 -> F.Plus(F.CN1, F.Exp(a));
-      case NORMAL_CDF -> F.Times(F.C1D2, F.Plus(F.C1, F.Erf(F.Times(a, F.C1DSqrt2))));
-      case NORMAL_PDF ->
-          F.Times(F.Exp(F.Times(F.CN1D2, F.Sqr(a))), F.Power(F.Times(F.C2, F.Pi), F.CN1D2));
       case DIGAMMA -> F.PolyGamma(F.C0, a);
       case TRIGAMMA -> F.PolyGamma(F.C1, a);
       case POLYGAMMA -> F.PolyGamma(args.get(1), a);
       case GAMMA_P -> F.Subtract(F.C1, F.GammaRegularized(a, args.get(1)));
       default -> {
-        IExpr head = AnswerReader.NAMESAKES.inverse().get(node.op());
-        checkArgument(head != null, "Symja has no %s", node.op());
-        yield F.ast(args.toArray(IExpr[]::new), head);
+        String head =
+            Functions.find(node.operation())
+                .map(function -> function.notation().symja())
+                .orElse("");
+        Integer id = ID.STRING_TO_ID_MAP.get(head);
+        checkArgument(id != null, "Symja has no %s", node.operation());
+        yield F.ast(args.toArray(IExpr[]::new), S.symbol(id));
       }
     };
   }

@@ -8,10 +8,15 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.gfamily.internal.formula.calculus.FunctionRules;
+import org.gfamily.internal.formula.function.FormulaFunction.Relation;
+import org.gfamily.internal.formula.function.FormulaFunction.Trait;
+import org.gfamily.internal.formula.function.Functions;
 import org.gfamily.internal.formula.graph.Expr;
 import org.gfamily.internal.formula.graph.Graphs;
 import org.gfamily.internal.formula.graph.Op;
-import org.gfamily.internal.numeric.ball.PreciseEvaluator;
+import org.gfamily.internal.formula.graph.Operation;
+import org.gfamily.internal.numeric.precise.PreciseEvaluator;
 
 /**
  * Reads formulas as {@link Terms}, multiplies them without opening brackets, and writes them back.
@@ -94,7 +99,7 @@ public final class Algebra {
       case LOG1P -> log(complemented(Terms.ONE.plus(args.get(0))));
       case EXP -> exp(args.get(0));
       case EXPM1 -> exp(args.get(0)).minus(Terms.ONE);
-      default -> call(node.op(), args.toArray(Terms[]::new));
+      default -> call(node.operation(), args.toArray(Terms[]::new));
     };
   }
 
@@ -106,7 +111,7 @@ public final class Algebra {
     return base.op() == Op.ADD || base.op() == Op.SUBTRACT;
   }
 
-  Terms call(Op function, Terms... args) {
+  Terms call(Operation function, Terms... args) {
     return atom(
         Expr.of(function, Stream.of(args).map(this::complemented).map(this::write).toList()));
   }
@@ -137,11 +142,7 @@ public final class Algebra {
         switch (base.op()) {
           case EXP -> read(base.arg(0));
           case POWER -> times(read(base.arg(1)), log(read(base.arg(0))));
-          case GAMMA -> atom(Expr.of(Op.LOG_GAMMA, base.arg(0)));
-          case NORMAL_PDF ->
-              read(base.arg(0).pow(Expr.TWO).plus(Expr.TWO.times(Expr.PI).log()))
-                  .times(HALF.negate());
-          default -> atom(Expr.of(Op.LOG, base));
+          default -> related(base, Relation.LOGARITHM).orElseGet(() -> atom(Expr.of(Op.LOG, base)));
         };
     return times(argument.first().exponentOf(base), log);
   }
@@ -262,22 +263,13 @@ public final class Algebra {
   }
 
   private Optional<Terms> complementOf(Expr base) {
-    return switch (base.op()) {
-      case VARIABLE -> complementaryVariable(base).map(Algebra::atom);
-      case ERF -> Optional.of(atom(Expr.of(Op.ERFC, base.args())));
-      case ERFC -> Optional.of(atom(Expr.of(Op.ERF, base.args())));
-      case GAMMA_P -> Optional.of(atom(Expr.of(Op.GAMMA_Q, base.args())));
-      case GAMMA_Q -> Optional.of(atom(Expr.of(Op.GAMMA_P, base.args())));
-      case BETA_I ->
-          Optional.of(
-              call(
-                  Op.BETA_I,
-                  Terms.ONE.minus(read(base.arg(0))),
-                  read(base.arg(2)),
-                  read(base.arg(1))));
-      case NORMAL_CDF -> Optional.of(call(Op.NORMAL_CDF, read(base.arg(0)).negate()));
-      default -> Optional.empty();
-    };
+    return base.op() == Op.VARIABLE
+        ? complementaryVariable(base).map(Algebra::atom)
+        : related(base, Relation.COMPLEMENT);
+  }
+
+  private Optional<Terms> related(Expr call, Relation relation) {
+    return FunctionRules.related(call, relation).map(this::read);
   }
 
   Optional<Expr> complementaryVariable(Expr variable) {
@@ -289,11 +281,12 @@ public final class Algebra {
     return positive.contains(base)
         || switch (base.op()) {
           case NUMBER -> base.value().getNumerator().signum() > 0;
-          case PI, EXP, POWER, ABS, COSH, ERFC, NORMAL_CDF, NORMAL_PDF, GAMMA_P, GAMMA_Q, BETA_I ->
-              true;
-          case GAMMA, ERF, ATAN, TANH, SINH -> isPositive(read(base.arg(0)));
+          case PI, POWER -> true;
           case ADD, SUBTRACT -> isPositive(read(base));
-          default -> false;
+          default ->
+              Functions.has(base.operation(), Trait.POSITIVE)
+                  || (Functions.has(base.operation(), Trait.POSITIVE_AT_POSITIVE)
+                      && isPositive(read(base.arg(0))));
         };
   }
 

@@ -6,10 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import org.apache.commons.math3.fraction.BigFraction;
-import org.gfamily.internal.formula.graph.Derivative;
+import org.gfamily.internal.formula.calculus.Derivative;
 import org.gfamily.internal.formula.graph.Expr;
 import org.gfamily.internal.formula.graph.Graphs;
-import org.gfamily.internal.formula.graph.Op;
 
 /** Derivatives and logarithms, as sums of simple terms. Not thread-safe. */
 public final class Calculus {
@@ -136,9 +135,9 @@ public final class Calculus {
         Expr outer = Derivative.partial(call, i);
         if (!Graphs.nodes(List.of(outer)).stream().allMatch(node -> node.op().canBeTyped())) {
           throw new NoClosedFormException(
-              call.op() == Op.TRIGAMMA
-                  ? "the derivative of trigamma"
-                  : "the derivative of " + call.op().symbol() + " in a shape");
+              "the derivative of "
+                  + call.operation().symbol()
+                  + (call.args().size() > 1 ? " in a shape" : ""));
         }
         total = total.plus(algebra.times(algebra.read(outer), inner));
       }

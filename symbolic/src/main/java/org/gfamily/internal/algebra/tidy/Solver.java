@@ -11,9 +11,13 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.gfamily.internal.formula.calculus.FunctionRules;
+import org.gfamily.internal.formula.function.FormulaFunction.Relation;
 import org.gfamily.internal.formula.graph.Expr;
+import org.gfamily.internal.formula.graph.Graphs;
 import org.gfamily.internal.formula.graph.Op;
 
 /**
@@ -238,20 +242,25 @@ public final class Solver {
       case POWER -> solveFor(base, 0, root(value, algebra.read(base.arg(1))));
       case EXP -> solveFor(base, 0, algebra.log(value));
       case LOG -> solveFor(base, 0, algebra.exp(value));
-      case ATAN -> solveFor(base, 0, algebra.call(Op.TAN, value));
-      case TAN -> solveFor(base, 0, algebra.call(Op.ATAN, value));
-      case SIN -> solveFor(base, 0, algebra.call(Op.ATAN, algebra.over(value, cofunction(value))));
-      case COS -> solveFor(base, 0, arcCosine(value));
-      case TANH ->
-          solveFor(base, 0, algebra.log(algebra.over(Terms.ONE.plus(value), rest)).times(HALF));
-      case SINH -> solveFor(base, 0, inverseHyperbolic(value, Terms.ONE));
-      case COSH -> solveFor(base, 0, inverseHyperbolic(value, Terms.ONE.negate()));
       case NORMAL_CDF, BETA_I -> solveFor(base, 0, Algebra.atom(inverses.name(base, value)));
       case GAMMA_P -> solveFor(base, 1, Algebra.atom(inverses.name(base, value)));
-      case GAMMA_Q -> undo(Expr.of(Op.GAMMA_P, base.args()), rest);
+
       case ERF -> undo(asNormal(base), algebra.over(Terms.ONE.plus(value), TWO));
-      case ERFC -> undo(asNormal(base), Terms.ONE.minus(algebra.over(value, TWO)));
-      default -> {}
+      default -> undoAsDescribed(base, value);
+    }
+  }
+
+  private void undoAsDescribed(Expr call, Terms value) {
+    Optional<Expr> inverse = FunctionRules.template(call.operation(), Relation.INVERSE);
+    if (inverse.isPresent()) {
+      solveFor(
+          call,
+          0,
+          algebra.read(
+              Graphs.substitute(inverse.get(), Map.of(FunctionRules.Z, algebra.write(value)))));
+    } else {
+      FunctionRules.related(call, Relation.COMPLEMENT)
+          .ifPresent(complement -> solve(algebra.read(complement), Terms.ONE.minus(value)));
     }
   }
 
@@ -261,19 +270,6 @@ public final class Solver {
 
   private static Expr asNormal(Expr errorFunction) {
     return Expr.of(Op.NORMAL_CDF, Expr.of(Op.SQRT, Expr.TWO).times(errorFunction.arg(0)));
-  }
-
-  private Terms cofunction(Terms sine) {
-    return algebra.power(Terms.ONE.minus(algebra.times(sine, sine)), HALF);
-  }
-
-  private Terms arcCosine(Terms cosine) {
-    Terms halfTangent = algebra.over(cofunction(cosine), Terms.ONE.plus(cosine));
-    return algebra.call(Op.ATAN, halfTangent).times(TWO);
-  }
-
-  private Terms inverseHyperbolic(Terms value, Terms sign) {
-    return algebra.log(value.plus(algebra.power(algebra.times(value, value).plus(sign), HALF)));
   }
 
   private boolean isExponential(Expr base) {

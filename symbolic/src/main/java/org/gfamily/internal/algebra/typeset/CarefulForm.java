@@ -41,7 +41,7 @@ final class CarefulForm {
     return Graphs.fold(
         formula,
         rewritten,
-        (node, args) -> args.isEmpty() ? node : improved(Expr.of(node.op(), args)));
+        (node, args) -> args.isEmpty() ? node : improved(Expr.of(node.operation(), args)));
   }
 
   private Expr improved(Expr node) {

@@ -2,7 +2,7 @@ package org.gfamily.internal.algebra.typeset;
 
 import java.util.List;
 import org.gfamily.internal.algebra.derive.Abbreviation;
-import org.gfamily.internal.formula.graph.Op;
+import org.gfamily.internal.formula.function.Notation;
 
 /** What differs between the programming languages in which formulas are written out. */
 public interface Language {
@@ -12,8 +12,11 @@ public interface Language {
   /** Returns the name of the function for a quantity of a model; both are identifiers. */
   String functionName(String model, String quantity);
 
-  /** Returns the pattern, for {@link String#format}, of a constant or a call. */
-  String pattern(Op op);
+  /** Returns how π is written. */
+  String pi();
+
+  /** Returns the pattern, for {@link String#format}, of a call. */
+  String pattern(Notation function);
 
   /** Returns the pattern of an inverse cdf, or of a branch of Lambert's W. */
   String pattern(Abbreviation.Kind inverse);

@@ -2,7 +2,6 @@ package org.gfamily.internal.algebra.typeset;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.collect.ImmutableMap;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashSet;
@@ -16,9 +15,9 @@ import org.gfamily.internal.algebra.derive.FormulaSheet;
 import org.gfamily.internal.algebra.derive.Requests;
 import org.gfamily.internal.algebra.quantity.Quantity;
 import org.gfamily.internal.algebra.typeset.Display.Row;
+import org.gfamily.internal.formula.function.Functions;
 import org.gfamily.internal.formula.graph.Expr;
 import org.gfamily.internal.formula.graph.Graphs;
-import org.gfamily.internal.formula.graph.Op;
 
 /** Writes formulas as an article whose displays need only amsmath, to be copied into a paper. */
 public final class LatexDocument {
@@ -32,17 +31,6 @@ public final class LatexDocument {
       \\sloppy
       \\begin{document}
       """;
-
-  private static final ImmutableMap<Op, String> FUNCTIONS =
-      ImmutableMap.of(
-          Op.NORMAL_CDF, "$\\Phi$ is the standard normal cdf.",
-          Op.NORMAL_PDF, "$\\varphi$ is the standard normal density.",
-          Op.DIGAMMA, "$\\psi$ is the digamma function.",
-          Op.GAMMA_P,
-              "$\\operatorname{P}(a,z)$ is the regularized lower incomplete gamma function.",
-          Op.GAMMA_Q,
-              "$\\operatorname{Q}(a,z)$ is the regularized upper incomplete gamma function.",
-          Op.BETA_I, "$\\operatorname{I}(z,a,b)$ is the regularized incomplete beta function.");
 
   private static final Box MINUS_ONE = Box.of("-1", 1.3);
 
@@ -192,7 +180,9 @@ public final class LatexDocument {
         case GIVEN, NORMAL_QUANTILE, BASELINE_QUANTILE -> {}
       }
     }
-    Graphs.nodes(shown).forEach(node -> sayOnce(FUNCTIONS.getOrDefault(node.op(), "")));
+    Graphs.nodes(shown).stream()
+        .flatMap(node -> Functions.find(node.operation()).stream())
+        .forEach(function -> sayOnce(function.notation().gloss()));
   }
 
   private void sayOnce(String sentence) {

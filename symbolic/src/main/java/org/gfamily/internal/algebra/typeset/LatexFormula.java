@@ -3,6 +3,8 @@ package org.gfamily.internal.algebra.typeset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.gfamily.internal.formula.function.Functions;
+import org.gfamily.internal.formula.function.Notation;
 import org.gfamily.internal.formula.graph.Expr;
 import org.gfamily.internal.formula.graph.Op;
 
@@ -168,17 +170,10 @@ final class LatexFormula {
       case ABS -> enclosed("\\left|", node.arg(0), "\\right|");
       case EXP -> exponential(node);
       case LOG -> logarithm(node);
-      case NORMAL_CDF -> call(Box.of("\\Phi", 0.75), node.args());
-      case NORMAL_PDF -> call(Box.of("\\varphi", 0.7), node.args());
-      case GAMMA -> call(Box.of("\\Gamma", 0.65), node.args());
-      case LOG_GAMMA -> call(Box.of("\\log\\Gamma", 2.2), node.args());
-      case DIGAMMA -> call(Box.of("\\psi", 0.7), node.args());
-      case TRIGAMMA -> call(Box.of("\\psi'", 1), node.args());
-      case GAMMA_P -> call(operator("P"), node.args());
-      case GAMMA_Q -> call(operator("Q"), node.args());
-      case BETA_I -> call(operator("I"), node.args());
-      case ATAN -> call(operator("arctan"), node.args());
-      default -> call(operator(node.op().symbol()), node.args());
+      default -> {
+        Notation notation = Functions.of(node.operation()).notation();
+        yield call(Box.of(notation.latex(), notation.latexWidth()), node.args());
+      }
     };
   }
 

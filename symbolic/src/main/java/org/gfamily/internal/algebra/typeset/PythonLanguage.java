@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import org.gfamily.internal.algebra.derive.Abbreviation;
-import org.gfamily.internal.formula.graph.Op;
+import org.gfamily.internal.formula.function.Notation;
 
 /** Python with NumPy, and with SciPy where a formula has a special function. */
 public final class PythonLanguage implements Language {
@@ -63,20 +63,13 @@ public final class PythonLanguage implements Language {
   }
 
   @Override
-  public String pattern(Op op) {
-    return switch (op) {
-      case PI -> "np.pi";
-      case ATAN -> "np.arctan(%s)";
-      case ERF, ERFC, GAMMA, DIGAMMA -> "special." + op.symbol() + "(%s)";
-      case NORMAL_CDF -> "special.ndtr(%s)";
-      case NORMAL_PDF -> "stats.norm.pdf(%s)";
-      case LOG_GAMMA -> "special.gammaln(%s)";
-      case TRIGAMMA -> "special.polygamma(1, %s)";
-      case GAMMA_P -> "special.gammainc(%s, %s)";
-      case GAMMA_Q -> "special.gammaincc(%s, %s)";
-      case BETA_I -> "special.betainc(%2$s, %3$s, %1$s)";
-      default -> "np." + op.symbol() + "(%s)";
-    };
+  public String pi() {
+    return "np.pi";
+  }
+
+  @Override
+  public String pattern(Notation function) {
+    return function.python();
   }
 
   @Override

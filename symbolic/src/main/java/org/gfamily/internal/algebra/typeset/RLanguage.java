@@ -7,7 +7,8 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import org.gfamily.internal.algebra.derive.Abbreviation;
-import org.gfamily.internal.formula.graph.Op;
+import org.gfamily.internal.formula.function.Functions;
+import org.gfamily.internal.formula.function.Notation;
 
 /** Base R. A variable may share its name with a function, as gamma and beta do. */
 public final class RLanguage implements Language {
@@ -62,16 +63,13 @@ public final class RLanguage implements Language {
   }
 
   @Override
-  public String pattern(Op op) {
-    return switch (op) {
-      case PI -> "pi";
-      case NORMAL_CDF -> "pnorm(%s)";
-      case NORMAL_PDF -> "dnorm(%s)";
-      case GAMMA_P -> "pgamma(%2$s, %1$s)";
-      case GAMMA_Q -> "pgamma(%2$s, %1$s, lower.tail = FALSE)";
-      case BETA_I -> "pbeta(%s, %s, %s)";
-      default -> op.symbol() + "(%s)";
-    };
+  public String pi() {
+    return "pi";
+  }
+
+  @Override
+  public String pattern(Notation function) {
+    return function.r();
   }
 
   @Override
@@ -87,8 +85,13 @@ public final class RLanguage implements Language {
 
   @Override
   public String prelude(String code) {
-    return (code.contains("erf(") ? "\nerf <- function(z) sign(z)*pgamma(z^2, 0.5)\n" : "")
-        + (code.contains("erfc(") ? "\nerfc <- function(z) 2*pnorm(-sqrt(2)*z)\n" : "")
+    return Functions.byName().values().stream()
+            .filter(
+                function ->
+                    !function.notation().rHelper().isEmpty()
+                        && code.contains(function.symbol() + "("))
+            .map(function -> "\n" + function.notation().rHelper() + "\n")
+            .collect(joining())
         + (code.contains("lambert_w(") ? LAMBERT_W : "");
   }
 

@@ -17,6 +17,7 @@ import org.gfamily.internal.algebra.derive.FormulaSheet;
 import org.gfamily.internal.algebra.derive.Requests;
 import org.gfamily.internal.algebra.quantity.Quantity;
 import org.gfamily.internal.formula.definition.Layer;
+import org.gfamily.internal.formula.function.Functions;
 import org.gfamily.internal.formula.graph.Expr;
 import org.gfamily.internal.formula.graph.Graphs;
 
@@ -157,9 +158,14 @@ public final class SourceCode {
     return switch (node.op()) {
       case NUMBER -> node;
       case VARIABLE -> Expr.variable(identifier(node));
-      case ADD, SUBTRACT, MULTIPLY, DIVIDE, POWER, NEGATE -> Expr.of(node.op(), args);
+      case ADD, SUBTRACT, MULTIPLY, DIVIDE, POWER, NEGATE -> Expr.of(node.operation(), args);
+      case PI -> Expr.variable(language.pi());
       default ->
-          Expr.variable(String.format(Locale.ROOT, language.pattern(node.op()), args.toArray()));
+          Expr.variable(
+              String.format(
+                  Locale.ROOT,
+                  language.pattern(Functions.of(node.operation()).notation()),
+                  args.toArray()));
     };
   }
 

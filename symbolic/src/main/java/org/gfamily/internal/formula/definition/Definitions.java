@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.gfamily.distribution.Parameter;
+import org.gfamily.internal.formula.function.Functions;
 import org.gfamily.internal.formula.graph.Expr;
 import org.gfamily.internal.formula.graph.Graphs;
 import org.gfamily.internal.formula.graph.Op;
@@ -138,11 +139,8 @@ public record Definitions(
     return Graphs.nodes(List.of(cdf)).stream()
         .flatMap(
             node ->
-                switch (node.op()) {
-                  case GAMMA_P, GAMMA_Q -> Stream.of(node.arg(0));
-                  case BETA_I -> Stream.of(node.arg(1), node.arg(2));
-                  default -> Stream.<Expr>empty();
-                })
+                Functions.find(node.operation()).stream()
+                    .flatMap(function -> function.shapes(node.args()).stream()))
         .anyMatch(shape -> Graphs.contains(shape, argument));
   }
 

@@ -29,6 +29,7 @@ public final class Expr implements Comparable<Expr> {
   public static final Expr HALF = number(BigFraction.ONE_HALF);
   public static final Expr PI = of(Op.PI);
 
+  private final Operation operation;
   private final Op op;
   private final ImmutableList<Expr> args;
   private final String name;
@@ -38,8 +39,9 @@ public final class Expr implements Comparable<Expr> {
   private final int depth;
   private final double treeSize;
 
-  private Expr(Op op, ImmutableList<Expr> args, String name, BigFraction value) {
-    this.op = op;
+  private Expr(Operation operation, ImmutableList<Expr> args, String name, BigFraction value) {
+    op = operation.op();
+    this.operation = op == Op.CALL ? operation : op;
     this.args = args;
     this.name = name;
     this.value = value;
@@ -63,27 +65,28 @@ public final class Expr implements Comparable<Expr> {
   }
 
   /** Returns the operation on these arguments, unsimplified. */
-  public static Expr of(Op op, Expr... args) {
-    return of(op, ImmutableList.copyOf(args));
+  public static Expr of(Operation operation, Expr... args) {
+    return of(operation, ImmutableList.copyOf(args));
   }
 
   /** Returns the operation on these arguments, unsimplified. */
-  public static Expr of(Op op, List<Expr> args) {
+  public static Expr of(Operation operation, List<Expr> args) {
     checkArgument(
-        args.size() == op.arity() && op != Op.NUMBER && op != Op.VARIABLE,
+        args.size() == operation.arity() && (!args.isEmpty() || operation.op() == Op.PI),
         "%s cannot take %s arguments",
-        op,
+        operation,
         args.size());
-    return NODES.intern(new Expr(op, ImmutableList.copyOf(args), "", BigFraction.ZERO));
+    String name = operation.op() == Op.CALL ? operation.symbol() : "";
+    return NODES.intern(new Expr(operation, ImmutableList.copyOf(args), name, BigFraction.ZERO));
   }
 
-  /** Returns an operation that has derivative orders, with all of them 0. */
-  public static Expr underived(Op op, Expr... args) {
+  /** Returns an operation that has derivative orders, with those that are not given 0. */
+  public static Expr underived(Operation operation, Expr... args) {
     ImmutableList.Builder<Expr> all = ImmutableList.<Expr>builder().add(args);
-    for (int i = 0; i < op.orderCount(); i++) {
+    for (int i = args.length; i < operation.arity(); i++) {
       all.add(ZERO);
     }
-    return of(op, all.build());
+    return of(operation, all.build());
   }
 
   public static Expr variable(String name) {
@@ -113,6 +116,11 @@ public final class Expr implements Comparable<Expr> {
 
   public Op op() {
     return op;
+  }
+
+  /** Returns what builds such a node again, over other arguments. */
+  public Operation operation() {
+    return operation;
   }
 
   public ImmutableList<Expr> args() {
@@ -265,7 +273,7 @@ public final class Expr implements Comparable<Expr> {
       case EXP -> others.get(0).exp();
       case LOG -> others.get(0).log();
       case SELECT -> others.get(1).equals(others.get(2)) ? others.get(1) : of(op, others);
-      default -> of(op, others);
+      default -> of(operation, others);
     };
   }
 

@@ -4,10 +4,9 @@ import static java.util.stream.Collectors.joining;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import org.gfamily.internal.formula.parser.FormulaParser;
 import org.gfamily.internal.text.Numbers;
 
-/** Writes an expression in the syntax that {@link FormulaParser} reads. */
+/** Writes an expression in the syntax that users type. */
 final class FormulaPrinter {
   private enum Binding {
     SUM,
@@ -43,7 +42,7 @@ final class FormulaPrinter {
           new Text(
               expr.args().stream()
                   .map(FormulaPrinter::print)
-                  .collect(joining(", ", expr.op().symbol() + "(", ")")),
+                  .collect(joining(", ", expr.operation().symbol() + "(", ")")),
               Binding.ATOM);
     };
   }

@@ -73,7 +73,7 @@ public final class Graphs {
     return fold(
         root,
         new HashMap<>(replacements),
-        (node, args) -> args.isEmpty() ? node : Expr.of(node.op(), args));
+        (node, args) -> args.isEmpty() ? node : Expr.of(node.operation(), args));
   }
 
   /** Replaces subexpressions, all at once, and simplifies as {@link Expr#withArgs} does. */

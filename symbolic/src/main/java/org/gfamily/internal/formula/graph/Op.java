@@ -1,17 +1,15 @@
 package org.gfamily.internal.formula.graph;
 
-import com.google.common.collect.ImmutableMap;
-import com.google.common.collect.Maps;
-import java.util.Arrays;
 
 /**
- * The operations of an {@link Expr}: those that users can type, and stable compounds that only
- * rewriting and differentiation introduce.
+ * The kinds of node in an {@link Expr}: arithmetic, the functions that some algorithm knows by
+ * heart, and stable compounds that only rewriting and differentiation introduce. Any other function
+ * is a {@link #CALL}, of which algorithms know only its description.
  *
  * <p>Arguments named i, j or k below are literal whole numbers: the orders of partial derivatives
  * in the preceding arguments. Their total is at most 2, except for {@link #POLYGAMMA}.
  */
-public enum Op {
+public enum Op implements Operation {
   NUMBER("", 0),
   VARIABLE("", 0),
   PI("pi", 0),
@@ -24,23 +22,21 @@ public enum Op {
   /** The sum of its argument over a sample. Only claims have it. */
   SUM("sum", 1),
 
+  // The kernel has loops for these.
   EXP("exp", 1),
   LOG("log", 1),
   SQRT("sqrt", 1),
   ABS("abs", 1),
   LOG1P("log1p", 1),
   EXPM1("expm1", 1),
+
+  // The stable forms, proofs and series know identities of these.
   SIN("sin", 1),
   COS("cos", 1),
-  TAN("tan", 1),
   ATAN("atan", 1),
-  TANH("tanh", 1),
-  SINH("sinh", 1),
-  COSH("cosh", 1),
   ERF("erf", 1),
-  ERFC("erfc", 1),
   NORMAL_CDF("Phi", 1),
-  NORMAL_PDF("phi", 1),
+
   GAMMA("gamma", 1),
   LOG_GAMMA("lgamma", 1),
   DIGAMMA("digamma", 1),
@@ -51,6 +47,9 @@ public enum Op {
   GAMMA_Q("gammaQ", 2),
   /** (z, a, b): the regularized incomplete beta function. */
   BETA_I("betaI", 3),
+
+  /** The function that {@link Expr#operation} gives. */
+  CALL("", 0),
 
   /** (z, k): the k-th derivative of digamma, for k of 2 or more. */
   POLYGAMMA("polygamma", 2),
@@ -77,13 +76,6 @@ public enum Op {
   /** (t, a, b, i, j, k): log betaI(logistic(t), a, b). */
   LOG_BETA_I("logbetaI", 6);
 
-  private static final ImmutableMap<String, Op> FUNCTIONS =
-      Maps.uniqueIndex(
-          Arrays.stream(values())
-              .filter(op -> op.compareTo(EXP) >= 0 && op.canBeTyped())
-              .iterator(),
-          Op::symbol);
-
   private final String symbol;
   private final int arity;
 
@@ -92,24 +84,24 @@ public enum Op {
     this.arity = arity;
   }
 
-  /** Returns the functions that any formula may call, by name. */
-  public static ImmutableMap<String, Op> functions() {
-    return FUNCTIONS;
+  @Override
+  public Op op() {
+    return this;
   }
 
-  /** Returns the operator sign or function name. */
+  @Override
   public String symbol() {
     return symbol;
   }
 
-  /** Returns the number of arguments, derivative orders included. */
+  @Override
   public int arity() {
     return arity;
   }
 
   /** Returns whether the formula syntax has this operation. */
   public boolean canBeTyped() {
-    return compareTo(BETA_I) <= 0;
+    return compareTo(CALL) <= 0;
   }
 
   /** Returns how many of the last arguments are derivative orders. */

@@ -7,13 +7,15 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.gfamily.error.InvalidInputException;
+import org.gfamily.internal.formula.function.Functions;
 import org.gfamily.internal.formula.graph.Expr;
 import org.gfamily.internal.formula.graph.Op;
+import org.gfamily.internal.formula.graph.Operation;
 import org.gfamily.internal.text.Spelling;
 
 /**
- * Reads a formula from untrusted text. The result is data: it holds only the operations of {@link
- * Op}. Errors give the position in the text, counted from 1.
+ * Reads a formula from untrusted text. The result is data: it holds only arithmetic and the {@link
+ * Functions}. Errors give the position in the text, counted from 1.
  */
 public final class FormulaParser {
   /** The most characters in one formula. */
@@ -181,14 +183,15 @@ public final class FormulaParser {
 
   private Expr call(String name, int start) {
     int opening = position - 1;
-    Op op = sumsAllowed && name.equals(Op.SUM.symbol()) ? Op.SUM : Op.functions().get(name);
+    Operation op =
+        sumsAllowed && name.equals(Op.SUM.symbol()) ? Op.SUM : Functions.byName().get(name);
     if (op == null) {
       String hint =
           names.contains(name)
               ? "; write " + name + "*(...) for a product"
               : name.equals("ln")
                   ? "; the natural logarithm is log"
-                  : Spelling.suggestion(name, Op.functions().keySet());
+                  : Spelling.suggestion(name, Functions.byName().keySet());
       throw new InvalidInputException(
           "unknown function '" + shortened(name) + "' at position " + (start + 1) + hint);
     }
@@ -211,7 +214,7 @@ public final class FormulaParser {
     return node(op, args.toArray(Expr[]::new));
   }
 
-  private Expr node(Op op, Expr... args) {
+  private Expr node(Operation op, Expr... args) {
     Expr node = Expr.of(op, args);
     if (node.depth() > MAX_DEPTH) {
       throw error("the formula chains more operations than the limit of " + MAX_DEPTH, position);

@@ -122,7 +122,7 @@ public final class Ball {
   }
 
   /** Returns the sum. */
-  Ball plus(Ball that) {
+  public Ball plus(Ball that) {
     if (!isFinite() || !that.isFinite()) {
       return worse(that);
     }
@@ -142,7 +142,7 @@ public final class Ball {
   }
 
   /** Returns the product. */
-  Ball times(Ball that) {
+  public Ball times(Ball that) {
     if (!isFinite() || !that.isFinite()) {
       return worse(that);
     }
@@ -151,7 +151,7 @@ public final class Ball {
   }
 
   /** Returns the quotient. */
-  Ball over(Ball that) {
+  public Ball over(Ball that) {
     if (!isFinite() || that.sign() == 0) {
       return worse(that.sign() == 0 ? that.singular() : that);
     }
@@ -170,7 +170,7 @@ public final class Ball {
   }
 
   /** Returns the ball of the opposite sign. */
-  Ball negate() {
+  public Ball negate() {
     return new Ball(kind, mantissa.negate(), error, exponent, precision);
   }
 
@@ -213,7 +213,7 @@ public final class Ball {
     return new Ball(Kind.FINITE, ZERO, ONE, -RANGE, precision);
   }
 
-  Ball failed(Kind reason) {
+  public Ball failed(Kind reason) {
     return new Ball(reason, ZERO, ZERO, 0, precision);
   }
 
@@ -229,15 +229,15 @@ public final class Ball {
   }
 
   /** Returns whether the ball lies around 0, and closer than any number of digits would put it. */
-  boolean hasUnderflowed() {
+  public boolean hasUnderflowed() {
     return sign() == 0 && !isZero() && isBelowPowerOfTwo(-RANGE / 1024);
   }
 
-  Ball worse(Ball that) {
+  public Ball worse(Ball that) {
     return kind.compareTo(that.kind) >= 0 ? this : that;
   }
 
-  boolean isExact() {
+  public boolean isExact() {
     return isFinite() && error.signum() == 0;
   }
 
@@ -261,7 +261,7 @@ public final class Ball {
   }
 
   /** Returns the smallest ball around 0 that holds this one. */
-  Ball aroundZero() {
+  public Ball aroundZero() {
     return isFinite() ? of(ZERO, mantissa.abs().add(error), exponent, precision) : this;
   }
 

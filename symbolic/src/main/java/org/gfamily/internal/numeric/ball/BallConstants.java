@@ -11,7 +11,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
 
 /** Mathematical constants, computed when first needed and then kept. */
-final class BallConstants {
+public final class BallConstants {
   private static final int GUARD_BITS = 32;
   private static final Map<Integer, BigInteger> PI = new ConcurrentHashMap<>();
   private static final Map<Integer, BigInteger> LOG_TWO = new ConcurrentHashMap<>();
@@ -20,7 +20,7 @@ final class BallConstants {
 
   private BallConstants() {}
 
-  static Ball pi(Precision precision) {
+  public static Ball pi(Precision precision) {
     BigInteger scaled =
         cached(
             PI,

@@ -6,7 +6,7 @@ import java.math.BigInteger;
 import org.gfamily.internal.numeric.ball.Ball.Kind;
 
 /** Exponentials, logarithms, roots and powers of balls. */
-final class BallElementary {
+public final class BallElementary {
   /** Below 2^SMALL in size, an argument goes straight to a power series. */
   static final int SMALL = -8;
 
@@ -15,7 +15,7 @@ final class BallElementary {
 
   private BallElementary() {}
 
-  static Ball exp(Ball x) {
+  public static Ball exp(Ball x) {
     if (!x.isFinite() || x.isZero()) {
       return x.plus(1);
     }
@@ -58,13 +58,13 @@ final class BallElementary {
     return Ball.of(sum, ONE.shiftLeft(guard), twos[0].longValueExact() - point, x.precision);
   }
 
-  static Ball expm1(Ball x) {
+  public static Ball expm1(Ball x) {
     return x.isBelowPowerOfTwo(SMALL)
         ? BallSeries.series(x, (term, n) -> term.times(x).over(n + 1L))
         : exp(x).plus(-1);
   }
 
-  static Ball log(Ball x) {
+  public static Ball log(Ball x) {
     if (x.sign() <= 0) {
       return x.sign() < 0 ? x.failed(Kind.UNDEFINED) : x.singular();
     }
@@ -79,7 +79,7 @@ final class BallElementary {
     return log.plus(guess).plus(log1p(near.times(exp(guess.negate())).plus(-1)));
   }
 
-  static Ball log1p(Ball x) {
+  public static Ball log1p(Ball x) {
     if (!x.isBelowPowerOfTwo(SMALL)) {
       return log(x.plus(1));
     }
@@ -93,7 +93,7 @@ final class BallElementary {
         x, (term, n) -> term.times(signedSquare).times(2L * n - 1).over(2L * n + 1));
   }
 
-  static Ball sqrt(Ball x) {
+  public static Ball sqrt(Ball x) {
     if (x.sign() <= 0) {
       return power(x, x.whole(1).timesPowerOfTwo(-1));
     }
@@ -105,7 +105,7 @@ final class BallElementary {
     return central.plus(x.uncertainty().over(central));
   }
 
-  static Ball power(Ball base, Ball exponent) {
+  public static Ball power(Ball base, Ball exponent) {
     if (!base.isFinite() || !exponent.isFinite()) {
       return base.worse(exponent);
     }
@@ -153,26 +153,26 @@ final class BallElementary {
         : base.failed(Kind.TOO_WIDE);
   }
 
-  static Ball logistic(Ball t) {
+  public static Ball logistic(Ball t) {
     Ball odds = exp(t.abs().negate());
     return t.mantissa.signum() < 0 ? odds.over(odds.plus(1)) : odds.plus(1).reciprocal();
   }
 
   /** Returns log(1 + exp(t)). */
-  static Ball log1pExp(Ball t) {
+  public static Ball log1pExp(Ball t) {
     Ball rest = log1p(exp(t.abs().negate()));
     return t.mantissa.signum() < 0 ? rest : t.plus(rest);
   }
 
   /** Returns log(1 - exp(t)). */
-  static Ball log1mExp(Ball t) {
+  public static Ball log1mExp(Ball t) {
     if (t.sign() > 0) {
       return t.failed(Kind.UNDEFINED);
     }
     return t.doubleValue() < -1 ? log1p(exp(t).negate()) : log(expm1(t).negate());
   }
 
-  static Ball logAddExp(Ball a, Ball b) {
+  public static Ball logAddExp(Ball a, Ball b) {
     Ball lead = a.minus(b);
     return (lead.mantissa.signum() < 0 ? b : a).plus(log1pExp(lead.abs().negate()));
   }

@@ -7,24 +7,24 @@ import org.apfloat.ApfloatMath;
 import org.apfloat.Aprational;
 
 /** Between balls and other kinds of number. */
-final class Conversions {
+public final class Conversions {
   private static final int DOUBLE_BITS = 53;
   private static final int BEYOND_DOUBLES = 4096;
 
   private Conversions() {}
 
-  static Ball toBall(BigInteger value, Precision precision) {
+  public static Ball toBall(BigInteger value, Precision precision) {
     return Ball.of(value, BigInteger.ZERO, 0, precision);
   }
 
-  static Ball toBall(BigFraction value, Precision precision) {
+  public static Ball toBall(BigFraction value, Precision precision) {
     Ball numerator = toBall(value.getNumerator(), precision);
     return value.getDenominator().equals(BigInteger.ONE)
         ? numerator
         : numerator.over(numerator.whole(value.getDenominator()));
   }
 
-  static Ball toBall(double value, Precision precision) {
+  public static Ball toBall(double value, Precision precision) {
     if (!Double.isFinite(value)) {
       return toBall(BigInteger.ZERO, precision)
           .failed(Double.isNaN(value) ? Ball.Kind.UNDEFINED : Ball.Kind.OUT_OF_RANGE);
@@ -35,7 +35,7 @@ final class Conversions {
   }
 
   /** Takes the digits of the value as exact, whatever precision it claims. */
-  static Ball toBall(Apfloat value, Precision precision) {
+  public static Ball toBall(Apfloat value, Precision precision) {
     if (value.signum() == 0) {
       return toBall(BigInteger.ZERO, precision);
     }

@@ -6,13 +6,13 @@ import static org.gfamily.internal.numeric.ball.BallElementary.power;
 import com.google.common.math.BigIntegerMath;
 
 /** Gamma, its log and the derivatives of that: Stirling's series, after steps to the right. */
-final class GammaFunction {
+public final class GammaFunction {
   private static final int MOST_STEPS = 100_000;
   private static final int EXACT_FACTORIAL_BITS = 10;
 
   private GammaFunction() {}
 
-  static Ball gamma(Ball x) {
+  public static Ball gamma(Ball x) {
     if (isSmallPositiveWhole(x)) {
       return factorial(x.rounded().intValueExact() - 1, x);
     }
@@ -21,7 +21,7 @@ final class GammaFunction {
   }
 
   /** Returns a derivative of log |gamma(x)|: order 0 is lgamma, 1 is digamma, and so on. */
-  static Ball logGamma(int order, Ball x) {
+  public static Ball logGamma(int order, Ball x) {
     if (order == 0 && isSmallPositiveWhole(x)) {
       return log(gamma(x));
     }

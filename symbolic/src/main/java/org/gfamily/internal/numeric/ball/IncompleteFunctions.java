@@ -3,11 +3,11 @@ package org.gfamily.internal.numeric.ball;
 import org.gfamily.internal.numeric.ball.Ball.Kind;
 
 /** The cdfs of the gamma, beta and normal distributions, on balls and their jets. */
-final class IncompleteFunctions {
+public final class IncompleteFunctions {
   private IncompleteFunctions() {}
 
   /** Returns gammaP(a, z) if {@code lower}, and otherwise gammaQ(a, z). */
-  static Ball gamma(Ball a, Ball z, boolean lower) {
+  public static Ball gamma(Ball a, Ball z, boolean lower) {
     if (z.sign() == 0) {
       // P is at most z^a / a!, and a! exceeds 1/2.
       Ball p = BallElementary.power(z, positive(a)).times(2);
@@ -57,7 +57,7 @@ final class IncompleteFunctions {
   }
 
   /** Returns betaI(x, a, b). */
-  static Ball beta(Ball x, Ball a, Ball b) {
+  public static Ball beta(Ball x, Ball a, Ball b) {
     Ball y = x.negate().plus(1);
     if (x.sign() == 0) {
       // For x below 1/2, I is at most 2 x^a / (a B(a, b)).
@@ -118,7 +118,7 @@ final class IncompleteFunctions {
             a::plus));
   }
 
-  static Ball erf(Ball z) {
+  public static Ball erf(Ball z) {
     Jet square = Jet.of(z.times(z));
     if (suitsSeries(square.value())) {
       return erfBySeries(Jet.of(z), square).value();
@@ -126,7 +126,11 @@ final class IncompleteFunctions {
     return erfc(z.abs()).negate().plus(1).times(z.mantissa.signum());
   }
 
-  static Ball erfc(Ball z) {
+  public static Ball normalCdf(Ball z) {
+    return normal(Jet.of(z)).probability(true);
+  }
+
+  public static Ball erfc(Ball z) {
     return halfErfc(Jet.of(z)).probability(false).timesPowerOfTwo(1);
   }
 

@@ -1,12 +1,12 @@
 package org.gfamily.internal.numeric.ball;
 
 /** The working precision of an evaluator, and the work that its current evaluation may still do. */
-final class Precision {
+public final class Precision {
   /** In multiplications of short numbers: a few seconds' worth. */
   private static final long ALLOWANCE = 12_000_000;
 
   /** Ends an evaluation that has used up its allowance. */
-  static final class ExhaustedException extends RuntimeException {
+  public static final class ExhaustedException extends RuntimeException {
     private static final long serialVersionUID = 1;
   }
 
@@ -14,7 +14,7 @@ final class Precision {
   private final long multiplicationCost;
   private long remaining = ALLOWANCE;
 
-  Precision(int digits) {
+  public Precision(int digits) {
     // An upper tail taken as 1 - p may lose a sixth of the bits.
     bits = 4 * digits + 24;
     multiplicationCost = 1 + (long) bits * bits / 400_000;
@@ -24,12 +24,12 @@ final class Precision {
     return bits;
   }
 
-  void renew() {
+  public void renew() {
     remaining = ALLOWANCE;
   }
 
   /** Accounts for work. Every loop whose length depends on a value must call this. */
-  void spend(long multiplications) {
+  public void spend(long multiplications) {
     remaining -= multiplications * multiplicationCost;
     if (remaining < 0) {
       throw new ExhaustedException();

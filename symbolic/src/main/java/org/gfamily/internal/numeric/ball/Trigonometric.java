@@ -1,19 +1,20 @@
 package org.gfamily.internal.numeric.ball;
 
-import static org.gfamily.internal.numeric.ball.BallElementary.exp;
-import static org.gfamily.internal.numeric.ball.BallElementary.expm1;
 
 import java.math.BigInteger;
 
-/** Circular and hyperbolic functions of balls. */
-final class Trigonometric {
+/**
+ * The sine, cosine and arctangent of balls, by Taylor series: after taking out multiples of π/2, or
+ * halving the angle by tan(θ/2) = t/(1 + √(1 + t²)) (Brent and Zimmermann, 2010, chapter 4).
+ */
+public final class Trigonometric {
   private Trigonometric() {}
 
-  static Ball sin(Ball x) {
+  public static Ball sin(Ball x) {
     return shiftedSine(x, 0);
   }
 
-  static Ball cos(Ball x) {
+  public static Ball cos(Ball x) {
     return shiftedSine(x, 1);
   }
 
@@ -39,7 +40,7 @@ final class Trigonometric {
     return quadrant < 2 ? sum : sum.negate();
   }
 
-  static Ball atan(Ball x) {
+  public static Ball atan(Ball x) {
     if (!x.isFinite()) {
       return x;
     }
@@ -61,19 +62,5 @@ final class Trigonometric {
       tangent = tangent.over(BallElementary.sqrt(tangent.times(tangent).plus(1)).plus(1));
     }
     return atan(tangent).timesPowerOfTwo(halvings).plus(x.uncertainty());
-  }
-
-  static Ball sinh(Ball x) {
-    return expm1(x).minus(expm1(x.negate())).timesPowerOfTwo(-1);
-  }
-
-  static Ball cosh(Ball x) {
-    return exp(x).plus(exp(x.negate())).timesPowerOfTwo(-1);
-  }
-
-  static Ball tanh(Ball x) {
-    Ball decay = expm1(x.abs().times(-2));
-    Ball negatedSize = decay.over(decay.plus(2));
-    return x.mantissa.signum() < 0 ? negatedSize : negatedSize.negate();
   }
 }

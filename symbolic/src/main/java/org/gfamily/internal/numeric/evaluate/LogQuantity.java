@@ -1,7 +1,7 @@
 package org.gfamily.internal.numeric.evaluate;
 
+import org.gfamily.internal.formula.calculus.Derivative;
 import org.gfamily.internal.formula.definition.Layer;
-import org.gfamily.internal.formula.graph.Derivative;
 import org.gfamily.internal.formula.graph.Expr;
 import org.gfamily.internal.numeric.model.Composition;
 import org.gfamily.internal.numeric.stable.LogForms;

@@ -5,7 +5,7 @@ import java.util.Map;
 import org.gfamily.internal.formula.graph.Expr;
 import org.gfamily.internal.formula.graph.Graphs;
 import org.gfamily.internal.numeric.ball.Ball;
-import org.gfamily.internal.numeric.ball.PreciseEvaluator;
+import org.gfamily.internal.numeric.precise.PreciseEvaluator;
 
 /** Values and limits at one point, in as many digits as they need. Not thread-safe. */
 final class PreciseValues {

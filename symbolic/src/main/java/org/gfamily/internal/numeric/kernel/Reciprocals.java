@@ -43,6 +43,6 @@ final class Reciprocals {
     if (node.op() == Op.DIVIDE && divisors.count(node.arg(1)) > 1) {
       return args.get(0).times(Expr.ONE.over(args.get(1)));
     }
-    return args.equals(node.args()) ? node : Expr.of(node.op(), args);
+    return args.equals(node.args()) ? node : Expr.of(node.operation(), args);
   }
 }

@@ -10,7 +10,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.math3.fraction.BigFraction;
-import org.gfamily.internal.formula.graph.Derivative;
+import org.gfamily.internal.formula.calculus.Derivative;
+import org.gfamily.internal.formula.function.FormulaFunction;
+import org.gfamily.internal.formula.function.Functions;
 import org.gfamily.internal.formula.graph.Expr;
 import org.gfamily.internal.formula.graph.Graphs;
 import org.gfamily.internal.formula.graph.Op;
@@ -101,8 +103,7 @@ public final class RoundingError {
     Expr total = withUnderflow(node, SPECIAL << (2 * Math.min(2, totalOrder(node))));
     for (int i = 0; i < SpecialCalls.argumentsOf(node).size(); i++) {
       Expr error = errors.get(i);
-      if (node.op() == Op.NORMAL_CDF || node.op() == Op.NORMAL_PDF) {
-        // These scale or square their argument first.
+      if (Functions.has(node.operation(), FormulaFunction.Trait.ROUNDS_ARGUMENT)) {
         error = error.plus(roundings(node.arg(i), 2));
       }
       if (!error.equals(ZERO)) {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import org.gfamily.internal.formula.graph.Expr;
 import org.gfamily.internal.formula.graph.Op;
+import org.gfamily.internal.formula.graph.Operation;
 import org.gfamily.internal.special.Partials;
 
 /** Groups the special functions of a graph, so that one call serves all orders of derivative. */
@@ -17,7 +18,7 @@ final class SpecialCalls {
   private final Map<Expr, Call> callOfNode = new HashMap<>();
 
   /** A function at some arguments, and the nodes that want its value or a derivative. */
-  record Call(Op op, ImmutableList<Expr> arguments, ImmutableList<Expr> results) {
+  record Call(Operation operation, ImmutableList<Expr> arguments, ImmutableList<Expr> results) {
     /** Returns whether a derivative in any of these arguments is wanted. */
     boolean differentiatesIn(int... indices) {
       for (int index : indices) {
@@ -33,7 +34,7 @@ final class SpecialCalls {
     ImmutableListMultimap<Expr, Expr> groups =
         Multimaps.index(
             nodes.stream().filter(node -> computes(node.op())).iterator(),
-            node -> Expr.underived(node.op(), argumentsOf(node).toArray(new Expr[0])));
+            node -> Expr.underived(node.operation(), argumentsOf(node).toArray(new Expr[0])));
     for (Expr function : groups.keySet()) {
       if (function.op() == Op.POLYGAMMA) {
         groups.get(function).forEach(node -> add(ImmutableList.of(node)));
@@ -44,7 +45,7 @@ final class SpecialCalls {
   }
 
   private void add(ImmutableList<Expr> results) {
-    Call call = new Call(results.get(0).op(), argumentsOf(results.get(0)), results);
+    Call call = new Call(results.get(0).operation(), argumentsOf(results.get(0)), results);
     results.forEach(result -> callOfNode.put(result, call));
   }
 
@@ -59,7 +60,7 @@ final class SpecialCalls {
 
   /** Returns the arguments of a node without the orders of its derivative. */
   static ImmutableList<Expr> argumentsOf(Expr node) {
-    return node.args().subList(0, node.op().arity() - node.op().orderCount());
+    return node.args().subList(0, node.args().size() - node.op().orderCount());
   }
 
   /** Returns where its call's {@link SpecialFunction} writes a node's value. */

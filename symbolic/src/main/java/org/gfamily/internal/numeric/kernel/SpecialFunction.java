@@ -1,13 +1,13 @@
 package org.gfamily.internal.numeric.kernel;
 
-import java.util.function.DoubleUnaryOperator;
+import org.gfamily.internal.formula.function.FormulaFunction;
+import org.gfamily.internal.formula.function.Functions;
 import org.gfamily.internal.formula.graph.Op;
 import org.gfamily.internal.numeric.kernel.SpecialCalls.Call;
 import org.gfamily.internal.special.LogIncompleteBeta;
 import org.gfamily.internal.special.LogIncompleteGamma;
 import org.gfamily.internal.special.LogNormalCdf;
 import org.gfamily.internal.special.Polygamma;
-import org.gfamily.internal.special.SpecialFunctions;
 
 /**
  * A special function of up to three arguments. An instance may keep the constants of the last shape
@@ -18,36 +18,17 @@ interface SpecialFunction {
   void evaluate(double first, double second, double third, double[] out);
 
   static SpecialFunction of(Call call) {
-    return switch (call.op()) {
-      // StrictMath, because Math may answer differently once compiled.
-      case SIN -> unary(StrictMath::sin);
-      case COS -> unary(StrictMath::cos);
-      case TAN -> unary(StrictMath::tan);
-      case ATAN -> unary(StrictMath::atan);
-      case TANH -> unary(StrictMath::tanh);
-      case SINH -> unary(StrictMath::sinh);
-      case COSH -> unary(StrictMath::cosh);
-      case ERF -> unary(SpecialFunctions::erf);
-      case ERFC -> unary(SpecialFunctions::erfc);
-      case NORMAL_CDF -> unary(SpecialFunctions::normalCdf);
-      case NORMAL_PDF -> unary(SpecialFunctions::normalPdf);
-      case GAMMA -> unary(SpecialFunctions::gamma);
-      case LOG_GAMMA -> unary(SpecialFunctions::logGamma);
-      case DIGAMMA -> polygamma(0);
-      case TRIGAMMA -> polygamma(1);
+    return switch (call.operation().op()) {
       case POLYGAMMA -> polygamma(call.results().get(0).order(0));
-      case GAMMA_P -> (a, z, unused, out) -> out[0] = SpecialFunctions.gammaP(a, z);
-      case GAMMA_Q -> (a, z, unused, out) -> out[0] = SpecialFunctions.gammaQ(a, z);
-      case BETA_I -> (z, a, b, out) -> out[0] = SpecialFunctions.betaI(z, a, b);
       case LOG_NORMAL_CDF -> (z, b, c, out) -> LogNormalCdf.evaluate(z, out);
       case LOG_GAMMA_P, LOG_GAMMA_Q -> new GammaTail(call);
       case LOG_BETA_I -> new BetaTail(call);
-      default -> throw new IllegalArgumentException(call.op() + " is no special function");
+      default -> described(Functions.of(call.operation()).inDoubles());
     };
   }
 
-  private static SpecialFunction unary(DoubleUnaryOperator function) {
-    return (a, b, c, out) -> out[0] = function.applyAsDouble(a);
+  private static SpecialFunction described(FormulaFunction.InDoubles routine) {
+    return (a, b, c, out) -> out[0] = routine.apply(a, b, c);
   }
 
   private static SpecialFunction polygamma(int order) {
@@ -60,7 +41,7 @@ interface SpecialFunction {
     private LogIncompleteGamma last;
 
     private GammaTail(Call call) {
-      lower = call.op() == Op.LOG_GAMMA_P;
+      lower = call.operation().op() == Op.LOG_GAMMA_P;
       last = new LogIncompleteGamma(1, call.differentiatesIn(0));
     }
 

@@ -8,14 +8,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.gfamily.internal.formula.calculus.Derivative;
 import org.gfamily.internal.formula.definition.Layer;
-import org.gfamily.internal.formula.graph.Derivative;
 import org.gfamily.internal.formula.graph.Expr;
 import org.gfamily.internal.numeric.ball.Ball;
-import org.gfamily.internal.numeric.ball.PreciseEvaluator;
 import org.gfamily.internal.numeric.kernel.PointEvaluator;
 import org.gfamily.internal.numeric.kernel.Program;
 import org.gfamily.internal.numeric.kernel.RoundingError;
+import org.gfamily.internal.numeric.precise.PreciseEvaluator;
 import org.gfamily.internal.text.Numbers;
 
 /**
@@ -73,7 +73,7 @@ final class CdfCheck {
     Domain domain = new Domain(layer);
     Random random = new Random(1);
     boolean anySupport = false;
-    for (int i = 0; i < PARAMETER_SETS; i++) {
+    for (int i = 0; i < (layer.parameters().isEmpty() ? 1 : PARAMETER_SETS); i++) {
       double[] values = domain.parameters(i, random);
       Interval support = domain.support(values);
       if (!support.isEmpty()) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.gfamily.internal.formula.graph.Expr;
 import org.gfamily.internal.formula.graph.Op;
+import org.gfamily.internal.formula.graph.Operation;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,7 +17,7 @@ final class Atom implements Comparable<Atom> {
   static final Atom EULER =
       new Atom(Op.EXP, ImmutableList.of(), Expr.ONE.exp(), false, i -> Math.E);
 
-  private final Op op;
+  private final Operation operation;
   private final ImmutableList<Sum> args;
   private final Expr key;
   private final boolean varies;
@@ -25,8 +26,12 @@ final class Atom implements Comparable<Atom> {
   private final double[] samples = new double[LogForms.SAMPLES];
 
   private Atom(
-      Op op, ImmutableList<Sum> args, Expr key, boolean varies, IntToDoubleFunction sample) {
-    this.op = op;
+      Operation operation,
+      ImmutableList<Sum> args,
+      Expr key,
+      boolean varies,
+      IntToDoubleFunction sample) {
+    this.operation = operation;
     this.args = args;
     this.key = key;
     this.varies = varies;
@@ -55,7 +60,7 @@ final class Atom implements Comparable<Atom> {
     return new Atom(Op.ADD, ImmutableList.of(sum), sum.key(), sum.varies(), i -> sum.samples()[i]);
   }
 
-  static Atom function(Op op, Sum... args) {
+  static Atom function(Operation op, Sum... args) {
     Expr key = Expr.underived(op, Arrays.stream(args).map(Sum::key).toArray(Expr[]::new));
     return new Atom(
         op,
@@ -70,16 +75,20 @@ final class Atom implements Comparable<Atom> {
     return negated ? Sum.of(this).negate() : Sum.of(this);
   }
 
+  Operation operation() {
+    return operation;
+  }
+
   Op op() {
-    return op;
+    return operation.op();
   }
 
   boolean isLeaf() {
-    return op == Op.VARIABLE;
+    return op() == Op.VARIABLE;
   }
 
   boolean isBracket() {
-    return op == Op.ADD;
+    return op() == Op.ADD;
   }
 
   List<Sum> args() {

@@ -12,12 +12,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.gfamily.internal.formula.function.FormulaFunction;
+import org.gfamily.internal.formula.function.Functions;
 import org.gfamily.internal.formula.graph.Expr;
 import org.gfamily.internal.formula.graph.Op;
 
 /** Writes the normal form as expressions that neither underflow nor cancel needlessly. */
 final class LogSpace {
-  /** Below exp(-300), sin w and atan w are w to 260 digits. */
+  /** Below exp(-300), a function such as sin w is w to 130 digits or more. */
   private static final Expr TINY_LOG = Expr.number(-300);
 
   /** Functions whose logarithm has its own operation, accurate also where it is near 0. */
@@ -143,7 +145,8 @@ final class LogSpace {
                 case LOG -> relativeLog(atom.arg(0));
                 default ->
                     Expr.underived(
-                        atom.op(), atom.args().stream().map(this::value).toArray(Expr[]::new));
+                        atom.operation(),
+                        atom.args().stream().map(this::value).toArray(Expr[]::new));
               };
           return atom.isNegated() ? value.negate() : value;
         });
@@ -176,11 +179,13 @@ final class LogSpace {
                   value(atom.arg(2))));
       case NORMAL_CDF -> Optional.of(Expr.underived(Op.LOG_NORMAL_CDF, value(atom.arg(0))));
       case GAMMA -> positiveArgument(atom).map(z -> Expr.of(Op.LOG_GAMMA, value(z)));
-      case SIN, ATAN ->
-          positiveArgument(atom)
+      default ->
+          Optional.of(atom)
+              .filter(
+                  call -> Functions.has(call.operation(), FormulaFunction.Trait.TANGENT_AT_ZERO))
+              .flatMap(LogSpace::positiveArgument)
               .filter(Sum::varies)
               .map(w -> Expr.of(Op.SELECT, log(w).minus(TINY_LOG), log(w), atomValue(atom).log()));
-      default -> Optional.empty();
     };
   }
 

@@ -11,9 +11,13 @@ import static org.gfamily.internal.numeric.stable.Sum.ONE;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.gfamily.internal.formula.calculus.FunctionRules;
+import org.gfamily.internal.formula.function.FormulaFunction;
+import org.gfamily.internal.formula.function.Functions;
 import org.gfamily.internal.formula.graph.Expr;
 import org.gfamily.internal.formula.graph.Graphs;
 import org.gfamily.internal.formula.graph.Op;
+import org.gfamily.internal.formula.graph.Operation;
 
 /**
  * Brings formulas into the normal form. Related functions become one (cos and tan become sin, erf
@@ -38,9 +42,16 @@ final class Normalizer {
 
   Sum normalize(Expr formula) {
     return Graphs.fold(
-        formula,
+        FunctionRules.expand(formula, Normalizer::isExpanded),
         known,
-        (node, args) -> node.isNumber() ? Sum.of(node.value()) : apply(node.op(), args));
+        (node, args) -> node.isNumber() ? Sum.of(node.value()) : apply(node.operation(), args));
+  }
+
+  /** Phi and gammaQ have definitions too, but are the forms that keep their tails. */
+  private static boolean isExpanded(Expr call) {
+    return call.op() != Op.NORMAL_CDF
+        && call.op() != Op.GAMMA_Q
+        && !Functions.has(call.operation(), FormulaFunction.Trait.CANCELS_WHEN_EXPANDED);
   }
 
   static Sum sin(Sum angle) {
@@ -51,30 +62,26 @@ final class Normalizer {
     return sin(RIGHT_ANGLE.minus(angle));
   }
 
-  private static Sum apply(Op op, List<Sum> args) {
+  private static Sum apply(Operation op, List<Sum> args) {
     Sum a = args.get(0);
-    return switch (op) {
+    return switch (op.op()) {
       case ADD -> a.plus(args.get(1));
       case SUBTRACT -> a.minus(args.get(1));
       case NEGATE -> a.negate();
       case MULTIPLY -> times(a, args.get(1));
       case DIVIDE -> over(a, args.get(1));
       case POWER -> pow(a, args.get(1));
-      case SQRT -> pow(a, HALF);
+
       case EXP -> exp(a);
-      case EXPM1 -> exp(a).minus(ONE);
+
       case LOG -> log(a);
-      case LOG1P -> log(ONE.plus(a));
+
       case COS -> cos(a);
-      case TAN -> over(sin(a), cos(a));
-      case SINH -> exp(a).minus(exp(a.negate())).times(HALF);
-      case COSH -> exp(a).plus(exp(a.negate())).times(HALF);
-      case TANH -> over(ONE.minus(exp(a.times(Sum.of(-2)))), ONE.plus(exp(a.times(Sum.of(-2)))));
-      case NORMAL_PDF -> over(exp(pow(a, TWO).times(HALF).negate()), pow(PI.times(TWO), HALF));
+
       case ABS -> a.sign() == Sign.VARYING ? pow(pow(a, TWO), HALF) : Atom.function(op, a).signed();
       case NORMAL_CDF -> normalCdf(a);
       case ERF -> normalCdf(times(a, pow(TWO, HALF))).times(TWO).minus(ONE);
-      case ERFC -> normalCdf(times(a, pow(TWO, HALF)).negate()).times(TWO);
+
       default -> Atom.function(op, args.toArray(Sum[]::new)).signed();
     };
   }

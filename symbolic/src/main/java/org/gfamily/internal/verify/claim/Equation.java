@@ -109,7 +109,7 @@ public final class Equation {
 
   /** Only 1 - (1 - u) is simplified: it costs most of the digits lost in a tail. */
   private static Expr rebuilt(Expr node, List<Expr> args) {
-    Expr result = args.isEmpty() ? node : Expr.of(node.op(), args);
+    Expr result = args.isEmpty() ? node : Expr.of(node.operation(), args);
     return isComplement(result) && isComplement(result.arg(1)) ? result.arg(1).arg(1) : result;
   }
 

@@ -109,7 +109,7 @@ public final class Scope {
                 Graphs.fold(
                     value,
                     renamed,
-                    (node, args) -> args.isEmpty() ? node : Expr.of(node.op(), args)));
+                    (node, args) -> args.isEmpty() ? node : Expr.of(node.operation(), args)));
           }
         });
     return ImmutableMap.copyOf(kept);

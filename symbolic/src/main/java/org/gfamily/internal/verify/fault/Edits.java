@@ -1,6 +1,5 @@
 package org.gfamily.internal.verify.fault;
 
-import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.LinkedHashMultimap;
 import com.google.common.collect.Lists;
 import com.google.common.collect.SetMultimap;
@@ -11,6 +10,8 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gfamily.internal.formula.calculus.FunctionRules;
+import org.gfamily.internal.formula.function.FormulaFunction;
 import org.gfamily.internal.formula.graph.Expr;
 import org.gfamily.internal.formula.graph.Graphs;
 import org.gfamily.internal.formula.graph.Op;
@@ -19,15 +20,6 @@ import org.gfamily.internal.verify.claim.Statement;
 /** Repairs of a slip in one place: a sign, a term or factor too many, an exponent, a name. */
 final class Edits {
   private static final int MAX_NAMES = 16;
-  private static final ImmutableMap<Op, Op> LOOKALIKES =
-      ImmutableMap.of(
-          Op.NORMAL_CDF, Op.NORMAL_PDF,
-          Op.ERF, Op.ERFC,
-          Op.GAMMA, Op.LOG_GAMMA,
-          Op.DIGAMMA, Op.TRIGAMMA,
-          Op.GAMMA_P, Op.GAMMA_Q,
-          Op.SIN, Op.COS,
-          Op.SINH, Op.COSH);
 
   private final Statement statement;
   private final Wording wording;
@@ -79,7 +71,7 @@ final class Edits {
     Op opposite = node.op() == Op.ADD ? Op.SUBTRACT : Op.ADD;
     return Stream.concat(
         wrongSign(node, Expr.of(opposite, node.args()), node.arg(1)),
-        wrongSign(node, Expr.of(node.op(), node.arg(0).negate(), node.arg(1)), node.arg(0)));
+        wrongSign(node, Expr.of(node.operation(), node.arg(0).negate(), node.arg(1)), node.arg(0)));
   }
 
   private Stream<Repair> wrongSign(Expr node, Expr replacement, Expr term) {
@@ -117,10 +109,7 @@ final class Edits {
 
   private static Stream<Expr> operations(Expr node) {
     Stream<Expr> lookalikes =
-        LOOKALIKES.entrySet().stream()
-            .filter(pair -> pair.getKey() == node.op() || pair.getValue() == node.op())
-            .map(pair -> pair.getKey() == node.op() ? pair.getValue() : pair.getKey())
-            .map(op -> Expr.of(op, node.args()));
+        FunctionRules.related(node, FormulaFunction.Relation.LOOKALIKE).stream();
     return switch (node.op()) {
       case MULTIPLY -> Stream.of(Expr.of(Op.DIVIDE, node.args()), Expr.of(Op.POWER, node.args()));
       case DIVIDE -> Stream.of(Expr.of(Op.MULTIPLY, node.args()), node.arg(1).over(node.arg(0)));
@@ -147,7 +136,7 @@ final class Edits {
                         alternative -> {
                           List<Expr> args = new ArrayList<>(node.args());
                           args.set(index, alternative);
-                          return Expr.of(node.op(), args);
+                          return Expr.of(node.operation(), args);
                         }));
   }
 
@@ -177,7 +166,7 @@ final class Edits {
                   List<Expr> args =
                       Lists.transform(user.args(), arg -> arg.equals(node) ? replacement : arg);
                   return substituted(
-                      user, Expr.of(user.op(), args), () -> fault.get() + wording.use(user));
+                      user, Expr.of(user.operation(), args), () -> fault.get() + wording.use(user));
                 });
     return Stream.concat(Stream.of(substituted(node, replacement, fault)), single);
   }

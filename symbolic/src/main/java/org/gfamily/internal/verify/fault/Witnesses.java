@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import org.gfamily.internal.formula.graph.Expr;
 import org.gfamily.internal.formula.graph.Op;
 import org.gfamily.internal.numeric.ball.Ball;
-import org.gfamily.internal.numeric.ball.PreciseEvaluator;
+import org.gfamily.internal.numeric.precise.PreciseEvaluator;
 import org.gfamily.internal.verify.claim.Equation;
 import org.gfamily.internal.verify.survey.ClaimPoint;
 import org.gfamily.internal.verify.survey.PointComparison;

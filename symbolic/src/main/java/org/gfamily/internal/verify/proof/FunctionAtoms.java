@@ -6,7 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.gfamily.internal.formula.function.FormulaFunction;
+import org.gfamily.internal.formula.function.Functions;
 import org.gfamily.internal.formula.graph.Op;
+import org.gfamily.internal.formula.graph.Operation;
 
 /** Writes each function through as few kinds of atom as its identities allow. */
 final class FunctionAtoms {
@@ -14,7 +17,7 @@ final class FunctionAtoms {
   private static final Fraction HALF = TWO.pow(-1);
   private static final int MAX_SHIFT = 20;
 
-  private record Call(Op op, List<Fraction> args, Fraction atom) {}
+  private record Call(Operation op, List<Fraction> args, Fraction atom) {}
 
   private final FractionField arithmetic;
   private final Signs signs;
@@ -30,8 +33,9 @@ final class FunctionAtoms {
     signs.assumePositive(pi);
   }
 
-  /** Returns the value of any operation but a number or a variable. */
-  Fraction apply(Op op, List<Fraction> args) {
+  /** Returns the value of any operation but a number, a variable or a call with a definition. */
+  Fraction apply(Operation operation, List<Fraction> args) {
+    Op op = operation.op();
     if (op == Op.PI) {
       return pi;
     }
@@ -43,32 +47,24 @@ final class FunctionAtoms {
       case DIVIDE -> a.over(arithmetic.remember(args.get(1)));
       case NEGATE -> a.negate();
       case POWER -> exponentials.pow(a, args.get(1));
-      case SQRT -> exponentials.sqrt(a);
+
       case ABS -> exponentials.abs(a);
       case EXP -> exponentials.exp(a);
       case LOG -> exponentials.log(a);
-      case LOG1P -> exponentials.log(plus(a, 1));
-      case EXPM1 -> plus(exponentials.exp(a), -1);
-      case SINH -> hyperbolic(a, -1);
-      case COSH -> hyperbolic(a, 1);
-      case TANH -> hyperbolic(a, -1).over(arithmetic.remember(hyperbolic(a, 1)));
-      case SIN, ATAN, ERF -> odd(op, a);
       case COS -> cos(a);
-      case TAN -> odd(Op.SIN, a).over(cos(a));
-      case ERFC -> complement(odd(Op.ERF, a));
-      case NORMAL_CDF -> plus(odd(Op.ERF, a.over(exponentials.sqrt(TWO))), 1).times(HALF);
-      case NORMAL_PDF ->
-          exponentials.exp(a.pow(2).times(HALF).negate()).over(exponentials.sqrt(TWO.times(pi)));
       case GAMMA -> gamma(a);
       case LOG_GAMMA -> exponentials.logAbs(gamma(a));
       case DIGAMMA, TRIGAMMA -> polygamma(op, a);
-      case GAMMA_Q -> complement(atom(Op.GAMMA_P, args));
+
       case BETA_I ->
           known(op, List.of(complement(a), args.get(2), args.get(1)))
               .map(this::complement)
               .orElseGet(() -> atom(op, args));
       case SUM, SELECT -> throw new NoProof(op + " is no function of its arguments' values");
-      default -> atom(op, args);
+      default ->
+          Functions.has(operation, FormulaFunction.Trait.ODD)
+              ? odd(operation, a)
+              : atom(operation, args);
     };
   }
 
@@ -80,12 +76,7 @@ final class FunctionAtoms {
     return plus(a.negate(), 1);
   }
 
-  private Fraction hyperbolic(Fraction a, int sign) {
-    Fraction growth = exponentials.exp(a);
-    return arithmetic.add(growth, Fraction.of(sign).over(growth)).times(HALF);
-  }
-
-  private Fraction odd(Op op, Fraction a) {
+  private Fraction odd(Operation op, Fraction a) {
     return a.isZero()
         ? a
         : known(op, List.of(a.negate()))
@@ -141,18 +132,18 @@ final class FunctionAtoms {
     return shift.abs().compareTo(BigInteger.valueOf(MAX_SHIFT)) <= 0 ? shift.intValue() : 0;
   }
 
-  private Fraction atom(Op op, List<Fraction> args) {
+  private Fraction atom(Operation op, List<Fraction> args) {
     return known(op, args).orElseGet(() -> record(op, args, arithmetic.newAtom()));
   }
 
-  private Fraction record(Op op, List<Fraction> args, Polynomial atom) {
+  private Fraction record(Operation op, List<Fraction> args, Polynomial atom) {
     calls.add(new Call(op, args, Fraction.factor(atom)));
     return Fraction.factor(atom);
   }
 
-  private Optional<Fraction> known(Op op, List<Fraction> args) {
+  private Optional<Fraction> known(Operation op, List<Fraction> args) {
     return calls.stream()
-        .filter(call -> call.op() == op)
+        .filter(call -> call.op().equals(op))
         .filter(
             call ->
                 IntStream.range(0, args.size())

@@ -6,6 +6,7 @@ import com.google.common.collect.Lists;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.gfamily.internal.formula.calculus.FunctionRules;
 import org.gfamily.internal.formula.graph.Expr;
 import org.gfamily.internal.formula.graph.Graphs;
 import org.gfamily.internal.formula.graph.Op;
@@ -31,7 +32,7 @@ public final class Prover {
 
   private Prover(Expr difference, List<Expr> positives) {
     this.difference = difference;
-    this.positives = positives;
+    this.positives = positives.stream().map(Prover::expanded).toList();
   }
 
   /**
@@ -40,7 +41,7 @@ public final class Prover {
    * @param positives formulas that are positive on the domain of interest
    */
   public static boolean proves(Expr left, Expr right, List<Expr> positives) {
-    Expr difference = Expr.of(Op.SUBTRACT, left, right);
+    Expr difference = expanded(Expr.of(Op.SUBTRACT, left, right));
     if (attempt(difference, positives)) {
       return true;
     }
@@ -56,6 +57,10 @@ public final class Prover {
             .allMatch(
                 facts ->
                     attempt(difference, ImmutableList.copyOf(Iterables.concat(facts, positives))));
+  }
+
+  private static Expr expanded(Expr formula) {
+    return FunctionRules.expand(formula, call -> true);
   }
 
   private static boolean attempt(Expr difference, List<Expr> positives) {
@@ -108,7 +113,7 @@ public final class Prover {
             case NUMBER -> Fraction.of(node.value());
             case VARIABLE ->
                 variables.computeIfAbsent(node, unused -> Fraction.factor(arithmetic.newAtom()));
-            default -> functions.apply(node.op(), args);
+            default -> functions.apply(node.operation(), args);
           };
         });
   }

@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
+import org.gfamily.internal.formula.calculus.FunctionRules;
 import org.gfamily.internal.formula.graph.Expr;
 import org.gfamily.internal.formula.graph.Graphs;
 import org.gfamily.internal.formula.graph.Op;
@@ -56,6 +57,11 @@ final class BreakPoints {
     Stream<Expr> sums =
         nodes.stream()
             .filter(node -> !inTruth.contains(node))
+            .flatMap(
+                node ->
+                    Stream.concat(
+                        Stream.of(node),
+                        FunctionRules.domain(node).filter(edge -> !node.args().contains(edge))))
             .filter(node -> node.op() == Op.ADD || node.op() == Op.SUBTRACT || node.op() == Op.LOG);
     parts = Stream.concat(kinks.stream(), sums).distinct().limit(MAX_PARTS).toList();
   }

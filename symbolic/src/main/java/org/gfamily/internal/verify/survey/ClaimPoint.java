@@ -9,7 +9,7 @@ import com.google.common.collect.Maps;
 import java.math.BigDecimal;
 import java.util.stream.IntStream;
 import org.gfamily.internal.formula.graph.Expr;
-import org.gfamily.internal.numeric.ball.PreciseEvaluator;
+import org.gfamily.internal.numeric.precise.PreciseEvaluator;
 import org.gfamily.internal.verify.claim.Equation;
 
 /**

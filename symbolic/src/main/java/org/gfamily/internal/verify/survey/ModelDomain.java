@@ -16,9 +16,9 @@ import org.gfamily.distribution.Parameter;
 import org.gfamily.internal.formula.definition.Layer;
 import org.gfamily.internal.formula.graph.Expr;
 import org.gfamily.internal.numeric.ball.Ball;
-import org.gfamily.internal.numeric.ball.PreciseEvaluator;
 import org.gfamily.internal.numeric.kernel.Program;
 import org.gfamily.internal.numeric.model.Composition;
+import org.gfamily.internal.numeric.precise.PreciseEvaluator;
 import org.gfamily.internal.numeric.stable.LogForms;
 
 /** The parameter values and the supports of a model, and where in them the probability lies. */

@@ -9,11 +9,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.gfamily.internal.formula.calculus.FunctionRules;
 import org.gfamily.internal.formula.graph.Expr;
 import org.gfamily.internal.formula.graph.Graphs;
 import org.gfamily.internal.formula.graph.Op;
 import org.gfamily.internal.numeric.ball.Ball;
-import org.gfamily.internal.numeric.ball.PreciseEvaluator;
+import org.gfamily.internal.numeric.precise.PreciseEvaluator;
 import org.gfamily.internal.verify.claim.Equation;
 
 /** Compares the sides of an equation at a point, with as many digits as it takes to be certain. */
@@ -175,12 +176,16 @@ public final class PointComparison {
    * infinity if there is a derivative of a special function beyond the second.
    */
   public static double cost(List<Expr> formulas) {
-    return Graphs.nodes(formulas).stream()
+    return Graphs.nodes(
+            formulas.stream()
+                .map(formula -> FunctionRules.expand(formula, call -> call.op() == Op.CALL))
+                .toList())
+        .stream()
         .mapToDouble(
             node ->
                 switch (node.op()) {
                   case NUMBER, VARIABLE, PI, ADD, SUBTRACT, MULTIPLY, DIVIDE, NEGATE, ABS -> 1;
-                  case POWER, EXP, LOG, SQRT, LOG1P, EXPM1, SIN, COS, TAN, SINH, COSH, TANH -> 30;
+                  case POWER, EXP, LOG, SQRT, LOG1P, EXPM1, SIN, COS -> 30;
                   default -> isAvailable(node) ? 400 : Double.POSITIVE_INFINITY;
                 })
         .sum();

@@ -9,14 +9,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.gfamily.internal.formula.calculus.Derivative;
 import org.gfamily.internal.formula.definition.Layer;
-import org.gfamily.internal.formula.graph.Derivative;
+import org.gfamily.internal.formula.function.FormulaFunction;
+import org.gfamily.internal.formula.function.Functions;
 import org.gfamily.internal.formula.graph.Expr;
 import org.gfamily.internal.formula.graph.Graphs;
 import org.gfamily.internal.formula.graph.Op;
 import org.gfamily.internal.numeric.ball.Ball;
-import org.gfamily.internal.numeric.ball.PreciseEvaluator;
 import org.gfamily.internal.numeric.model.Registry;
+import org.gfamily.internal.numeric.precise.PreciseEvaluator;
 import org.gfamily.model.Catalogue;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -47,6 +49,25 @@ class LayerDerivativesTest {
           Derivative.of(function, variable),
           SYMJA.derivative(function, variable).orElseThrow());
     }
+  }
+
+  static Stream<FormulaFunction> functions() {
+    return Functions.byName().values().stream().filter(function -> function.arity() == 1);
+  }
+
+  @ParameterizedTest
+  @MethodSource("functions")
+  void eachFunctionGoesToSymjaAndBack(FormulaFunction function) {
+    Expr call = Expr.of(function, Layer.X);
+    PreciseEvaluator point =
+        Stream.of(0.71, 1.71)
+            .map(x -> PreciseEvaluator.atDoubles(Map.of(Layer.X, x), 60))
+            .filter(at -> at.evaluate(call).isFinite())
+            .findFirst()
+            .orElseThrow();
+    Expr product = Layer.X.times(call);
+    assertAgree(
+        point, Derivative.of(product, Layer.X), SYMJA.derivative(product, Layer.X).orElseThrow());
   }
 
   private static PreciseEvaluator point(Layer layer) {

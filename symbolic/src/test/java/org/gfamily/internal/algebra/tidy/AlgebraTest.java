@@ -10,13 +10,15 @@ import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
-import org.gfamily.internal.formula.graph.Derivative;
+import org.gfamily.internal.formula.calculus.Derivative;
+import org.gfamily.internal.formula.function.Functions;
 import org.gfamily.internal.formula.graph.Expr;
 import org.gfamily.internal.formula.graph.Graphs;
 import org.gfamily.internal.formula.graph.Op;
+import org.gfamily.internal.formula.graph.Operation;
 import org.gfamily.internal.formula.parser.FormulaParser;
 import org.gfamily.internal.numeric.ball.Ball;
-import org.gfamily.internal.numeric.ball.PreciseEvaluator;
+import org.gfamily.internal.numeric.precise.PreciseEvaluator;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -37,7 +39,7 @@ class AlgebraTest {
           Expr.TWO,
           Expr.HALF,
           Expr.decimal(0.37));
-  private static final List<Op> OPS =
+  private static final List<Operation> OPS =
       List.of(
           Op.ADD,
           Op.SUBTRACT,
@@ -57,7 +59,7 @@ class AlgebraTest {
           Op.EXPM1,
           Op.ERF,
           Op.NORMAL_CDF,
-          Op.NORMAL_PDF,
+          Functions.byName().get("phi"),
           Op.ATAN);
 
   private final PreciseEvaluator point =
@@ -116,7 +118,7 @@ class AlgebraTest {
     if (depth == 0 || random.nextInt(8) == 0) {
       return LEAVES.get(random.nextInt(LEAVES.size()));
     }
-    Op op = OPS.get(random.nextInt(OPS.size()));
+    Operation op = OPS.get(random.nextInt(OPS.size()));
     Expr first = formula(random, depth - 1);
     return op.arity() == 1 ? Expr.of(op, first) : Expr.of(op, first, formula(random, depth - 1));
   }

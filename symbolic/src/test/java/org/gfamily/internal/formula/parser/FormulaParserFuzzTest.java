@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
@@ -17,9 +18,11 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.StringLength;
 import org.gfamily.error.InvalidInputException;
+import org.gfamily.internal.formula.function.Functions;
 import org.gfamily.internal.formula.graph.Expr;
 import org.gfamily.internal.formula.graph.Graphs;
 import org.gfamily.internal.formula.graph.Op;
+import org.gfamily.internal.formula.graph.Operation;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -134,7 +137,7 @@ class FormulaParserFuzzTest {
           boolean product = node.op() == Op.MULTIPLY || node.op() == Op.DIVIDE;
           return product
               ? signOutside(node.op(), args.get(0), args.get(1))
-              : args.isEmpty() ? node : Expr.of(node.op(), args);
+              : args.isEmpty() ? node : Expr.of(node.operation(), args);
         });
   }
 
@@ -163,9 +166,12 @@ class FormulaParserFuzzTest {
         default -> Expr.variable(names.get(random.nextInt(names.size())));
       };
     }
-    Op last = random.nextInt(4) == 0 ? Op.BETA_I : Op.NEGATE;
-    List<Op> choices = List.copyOf(EnumSet.range(Op.ADD, last));
-    Op op = choices.get(random.nextInt(choices.size()));
+    List<Operation> choices = new ArrayList<>(EnumSet.range(Op.ADD, Op.NEGATE));
+    if (random.nextInt(4) == 0) {
+      choices.add(Op.SUM);
+      choices.addAll(Functions.byName().values());
+    }
+    Operation op = choices.get(random.nextInt(choices.size()));
     return Expr.of(
         op, Stream.generate(() -> formula(random, depth - 1)).limit(op.arity()).toList());
   }

@@ -4,8 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import org.gfamily.internal.formula.function.Functions;
 import org.gfamily.internal.formula.graph.Expr;
 import org.gfamily.internal.formula.graph.Op;
+import org.gfamily.internal.formula.graph.Operation;
 
 /** Seeded graphs with much sharing, over every operation that can be compiled. */
 final class RandomGraphs {
@@ -17,8 +20,11 @@ final class RandomGraphs {
   private static final Op[] ARITHMETIC = {
     Op.ADD, Op.SUBTRACT, Op.MULTIPLY, Op.MULTIPLY, Op.DIVIDE, Op.NEGATE, Op.SELECT
   };
-  private static final Op[] ALL =
-      Arrays.stream(Op.values()).filter(op -> op.arity() > 0 && op != Op.SUM).toArray(Op[]::new);
+  private static final Operation[] ALL =
+      Stream.concat(
+              Arrays.stream(Op.values()).filter(op -> op.arity() > 0 && op != Op.SUM),
+              Functions.byName().values().stream().filter(function -> function.op() == Op.CALL))
+          .toArray(Operation[]::new);
   private static final double[] EDGES = {
     0,
     -0.0,
@@ -38,19 +44,19 @@ final class RandomGraphs {
   static List<Expr> outputs(SplittableRandom random, int size) {
     List<Expr> nodes = new ArrayList<>(List.of(Expr.TWO, Expr.decimal(0.3), Expr.PI, A, B, X, Y));
     for (int i = 0; i < size; i++) {
-      Op[] choice = random.nextInt(3) == 0 ? ALL : ARITHMETIC;
+      Operation[] choice = random.nextInt(3) == 0 ? ALL : ARITHMETIC;
       nodes.add(node(choice[random.nextInt(choice.length)], nodes, random));
     }
     return nodes.stream().filter(node -> random.nextInt(3) == 0).toList();
   }
 
-  private static Expr node(Op op, List<Expr> earlier, SplittableRandom random) {
+  private static Expr node(Operation op, List<Expr> earlier, SplittableRandom random) {
     List<Expr> args = new ArrayList<>();
-    while (args.size() < op.arity() - op.orderCount()) {
+    while (args.size() < op.arity() - op.op().orderCount()) {
       args.add(earlier.get(random.nextInt(earlier.size())));
     }
     for (int ordersLeft = 2; args.size() < op.arity(); ) {
-      int order = op == Op.POLYGAMMA ? 2 : random.nextInt(ordersLeft + 1);
+      int order = op.op() == Op.POLYGAMMA ? 2 : random.nextInt(ordersLeft + 1);
       ordersLeft -= order;
       args.add(Expr.number(order));
     }

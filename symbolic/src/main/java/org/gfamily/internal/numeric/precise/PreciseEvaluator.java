@@ -1,4 +1,4 @@
-package org.gfamily.internal.numeric.ball;
+package org.gfamily.internal.numeric.precise;
 
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
@@ -17,7 +17,10 @@ import org.apache.commons.math3.fraction.BigFraction;
 import org.apfloat.Apfloat;
 import org.gfamily.internal.formula.graph.Expr;
 import org.gfamily.internal.formula.graph.Op;
+import org.gfamily.internal.numeric.ball.Ball;
 import org.gfamily.internal.numeric.ball.Ball.Kind;
+import org.gfamily.internal.numeric.ball.Conversions;
+import org.gfamily.internal.numeric.ball.Precision;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -158,17 +161,9 @@ public final class PreciseEvaluator {
     List<Ball> args = new ArrayList<>();
     needed(node).forEach(arg -> args.add(valueOf(arg)));
     return switch (node.op()) {
-      case NUMBER -> Conversions.toBall(node.value(), precision);
-      case PI -> BallConstants.pi(precision);
       case VARIABLE -> throw new IllegalArgumentException(node + " has no value");
       case SELECT -> args.size() == 1 ? args.get(0) : either(args.get(0), args.get(1));
-      default -> {
-        Ball worst = args.get(0);
-        for (Ball arg : args) {
-          worst = worst.worse(arg);
-        }
-        yield worst.isFinite() ? Operations.apply(node, args) : worst;
-      }
+      default -> Operations.apply(node, args, precision);
     };
   }
 

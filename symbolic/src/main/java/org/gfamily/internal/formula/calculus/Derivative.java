@@ -1,6 +1,5 @@
-package org.gfamily.internal.formula.graph;
+package org.gfamily.internal.formula.calculus;
 
-import static org.gfamily.internal.formula.graph.Expr.HALF;
 import static org.gfamily.internal.formula.graph.Expr.ONE;
 import static org.gfamily.internal.formula.graph.Expr.TWO;
 import static org.gfamily.internal.formula.graph.Expr.ZERO;
@@ -10,6 +9,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.gfamily.internal.formula.function.FormulaFunction;
+import org.gfamily.internal.formula.function.Functions;
+import org.gfamily.internal.formula.graph.Expr;
+import org.gfamily.internal.formula.graph.Graphs;
+import org.gfamily.internal.formula.graph.Op;
 
 /**
  * Exact differentiation in one variable. An instance remembers its results, and is not thread-safe.
@@ -86,29 +90,6 @@ public final class Derivative {
       case DIVIDE -> (index == 0 ? ONE : node.negate()).over(node.arg(1));
       case POWER ->
           index == 0 ? node.arg(1).times(a.pow(node.arg(1).minus(ONE))) : node.times(a.log());
-      case EXP -> node;
-      case LOG -> ONE.over(a);
-      case SQRT -> HALF.over(node);
-      case ABS -> a.over(node);
-      case LOG1P -> ONE.over(ONE.plus(a));
-      case EXPM1 -> a.exp();
-      case SIN -> Expr.of(Op.COS, a);
-      case COS -> Expr.of(Op.SIN, a).negate();
-      case TAN -> ONE.over(Expr.of(Op.COS, a).pow(TWO));
-      case ATAN -> ONE.over(ONE.plus(a.pow(TWO)));
-      case TANH -> ONE.over(Expr.of(Op.COSH, a).pow(TWO));
-      case SINH -> Expr.of(Op.COSH, a);
-      case COSH -> Expr.of(Op.SINH, a);
-      case ERF -> erfSlope(a);
-      case ERFC -> erfSlope(a).negate();
-      case NORMAL_CDF -> Expr.of(Op.NORMAL_PDF, a);
-      case NORMAL_PDF -> a.times(node).negate();
-      case GAMMA -> node.times(Expr.of(Op.DIGAMMA, a));
-      case LOG_GAMMA -> Expr.of(Op.DIGAMMA, a);
-      case DIGAMMA -> Expr.of(Op.TRIGAMMA, a);
-      case TRIGAMMA -> Expr.of(Op.POLYGAMMA, a, TWO);
-      case GAMMA_P, GAMMA_Q -> incompleteGammaPartial(node, index);
-      case BETA_I -> incompleteBetaPartial(node, index);
       case LOGISTIC -> node.times(Expr.of(Op.LOGISTIC, a.negate()));
       case LOG1P_EXP -> Expr.of(Op.LOGISTIC, a);
       case LOG1M_EXP -> a.exp().over(Expr.of(Op.EXPM1, a));
@@ -124,40 +105,45 @@ public final class Derivative {
           raised(node, index);
       case NUMBER, VARIABLE, PI, SUM, SELECT ->
           throw new IllegalArgumentException(node.op() + " has no partial derivative");
+      default -> ofFunction(node, index);
     };
   }
 
-  private static Expr erfSlope(Expr z) {
-    return TWO.over(Expr.of(Op.SQRT, Expr.PI)).times(z.pow(TWO).negate().exp());
+  private static Expr ofFunction(Expr call, int index) {
+    FormulaFunction function = Functions.of(call.operation());
+    return function
+        .derivative()
+        .filter(formula -> index == function.variableIndex())
+        .map(formula -> atArguments(FunctionRules.parse(function, formula), function, call))
+        .orElseGet(() -> byCompound(call, index));
   }
 
-  private static Expr incompleteGammaPartial(Expr node, int index) {
-    Expr shape = node.arg(0);
-    Expr z = node.arg(1);
-    boolean lower = node.op() == Op.GAMMA_P;
-    if (index == 0) {
-      return node.times(
-          raised(Expr.underived(lower ? Op.LOG_GAMMA_P : Op.LOG_GAMMA_Q, shape, z.log()), 0));
-    }
-    Expr density = z.pow(shape.minus(ONE)).times(z.negate().exp()).over(Expr.of(Op.GAMMA, shape));
-    return lower ? density : density.negate();
+  private static Expr atArguments(Expr formula, FormulaFunction function, Expr call) {
+    // Where a derivative repeats its function, as that of exp does, it shares the node.
+    Map<Expr, Expr> bound = FunctionRules.bind(function, call.args());
+    bound.put(Expr.of(function, function.arguments().stream().map(Expr::variable).toList()), call);
+    return Graphs.substituteAndSimplify(formula, bound);
   }
 
-  private static Expr incompleteBetaPartial(Expr node, int index) {
-    Expr z = node.arg(0);
-    Expr a = node.arg(1);
-    Expr b = node.arg(2);
-    if (index > 0) {
-      return node.times(
-          raised(Expr.underived(Op.LOG_BETA_I, z.log().minus(ONE.minus(z).log()), a, b), index));
-    }
-    Expr norm = Expr.of(Op.GAMMA, a.plus(b)).over(Expr.of(Op.GAMMA, a).times(Expr.of(Op.GAMMA, b)));
-    return norm.times(z.pow(a.minus(ONE))).times(ONE.minus(z).pow(b.minus(ONE)));
+  /** Returns a derivative that cannot be typed, through a compound that carries its orders. */
+  private static Expr byCompound(Expr call, int index) {
+    Expr a = call.arg(0);
+    return switch (call.op()) {
+      case TRIGAMMA -> Expr.of(Op.POLYGAMMA, a, TWO);
+      case GAMMA_P -> call.times(raised(Expr.underived(Op.LOG_GAMMA_P, a, call.arg(1).log()), 0));
+      case GAMMA_Q -> call.times(raised(Expr.underived(Op.LOG_GAMMA_Q, a, call.arg(1).log()), 0));
+      case BETA_I -> {
+        Expr logit = a.log().minus(ONE.minus(a).log());
+        yield call.times(
+            raised(Expr.underived(Op.LOG_BETA_I, logit, call.arg(1), call.arg(2)), index));
+      }
+      default -> throw new IllegalArgumentException(call.operation() + " lacks a derivative");
+    };
   }
 
   private static Expr raised(Expr node, int index) {
     List<Expr> args = new ArrayList<>(node.args());
     args.set(node.op().orderCount() + index, Expr.number(node.order(index) + 1L));
-    return Expr.of(node.op(), args);
+    return Expr.of(node.operation(), args);
   }
 }

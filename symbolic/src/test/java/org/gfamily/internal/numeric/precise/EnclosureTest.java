@@ -1,4 +1,4 @@
-package org.gfamily.internal.numeric.ball;
+package org.gfamily.internal.numeric.precise;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -9,14 +9,19 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import org.gfamily.internal.formula.function.Functions;
 import org.gfamily.internal.formula.graph.Expr;
 import org.gfamily.internal.formula.graph.Op;
+import org.gfamily.internal.formula.graph.Operation;
+import org.gfamily.internal.numeric.ball.Ball;
 import org.gfamily.internal.numeric.ball.Ball.Kind;
 
 class EnclosureTest {
-  private static final List<Op> OPS =
-      Stream.of(Op.values())
-          .filter(op -> op.arity() > 0 && op != Op.SUM && op != Op.POLYGAMMA)
+  private static final List<Operation> OPS =
+      Stream.<Operation>concat(
+              Stream.of(Op.values())
+                  .filter(op -> op.arity() > 0 && op != Op.SUM && op != Op.POLYGAMMA),
+              Functions.byName().values().stream().filter(function -> function.op() == Op.CALL))
           .toList();
 
   /** However few digits survive, the ball must hold what many more digits give. */
@@ -35,10 +40,10 @@ class EnclosureTest {
     if (depth == 0 || random.nextInt(4) == 0) {
       return blurredNumber(random);
     }
-    Op op = OPS.get(random.nextInt(OPS.size()));
+    Operation op = OPS.get(random.nextInt(OPS.size()));
     Expr[] args = new Expr[op.arity()];
     for (int i = 0; i < args.length; i++) {
-      int orderPlace = i - (args.length - op.orderCount());
+      int orderPlace = i - (args.length - op.op().orderCount());
       args[i] =
           orderPlace < 0
               ? formula(random, depth - 1)

@@ -10,6 +10,11 @@ NAMES = dict(globals(), Phi=ncdf, phi=npdf, trigamma=lambda x: psi(1, x), lgamma
 FORMULAS = [f"{f}({x})" for f in "exp expm1 sin cos tan atan tanh sinh cosh erf erfc Phi phi gamma lgamma digamma trigamma".split()
             for x in ["-41.3", "-0.7", "1e-30", "0.002", "2.5", "7", "1234.56"]]
 FORMULAS += [f"{f}({x})" for f in ["log", "log1p", "sqrt"] for x in ["1e-300", "0.6", "1.0001", "1.4", "1e77"]]
+FORMULAS += [f"{f}({x})" for f in ["asin", "acos", "atanh"] for x in ["-0.9999", "-0.7", "1e-30", "0.002", "0.6", "0.9999"]]
+FORMULAS += [f"{f}({x})" for f in ["asin", "acos"] for x in ["-1", "1"]]
+FORMULAS += [f"asinh({x})" for x in ["-1e200", "-41.3", "-0.7", "1e-30", "0.002", "2.5", "1e9"]]
+FORMULAS += [f"acosh({x})" for x in ["1", "1.0001", "1.4", "2.5", "1234.56", "1e200"]]
+FORMULAS += [f"abs({x})" for x in ["-41.3", "-0.7", "1e-30", "2.5"]]
 FORMULAS += [f"{f}({a}, {z})" for f in ["gammaP", "gammaQ"] for a in ["1e-10", "0.5", "3", "140.5"]
              for z in ["1e-20", "1.7", "60", "139", "5000"]]
 FORMULAS += [f"betaI({z}, {a}, {b})" for z in ["1e-20", "0.3", "0.5", "0.999"]

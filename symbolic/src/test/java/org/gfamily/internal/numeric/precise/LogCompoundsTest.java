@@ -1,4 +1,4 @@
-package org.gfamily.internal.numeric.ball;
+package org.gfamily.internal.numeric.precise;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -9,10 +9,11 @@ import java.util.Set;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
-import org.gfamily.internal.formula.graph.Derivative;
+import org.gfamily.internal.formula.calculus.Derivative;
 import org.gfamily.internal.formula.graph.Expr;
 import org.gfamily.internal.formula.graph.Op;
 import org.gfamily.internal.formula.parser.FormulaParser;
+import org.gfamily.internal.numeric.ball.Ball;
 import org.gfamily.internal.special.LogIncompleteBeta;
 import org.gfamily.internal.special.LogIncompleteGamma;
 import org.gfamily.internal.special.Partials;

@@ -1,4 +1,4 @@
-package org.gfamily.internal.numeric.ball;
+package org.gfamily.internal.numeric.precise;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -11,6 +11,7 @@ import org.apfloat.Aprational;
 import org.gfamily.internal.formula.graph.Expr;
 import org.gfamily.internal.formula.graph.Op;
 import org.gfamily.internal.formula.parser.FormulaParser;
+import org.gfamily.internal.numeric.ball.Ball;
 import org.gfamily.internal.numeric.ball.Ball.Kind;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
