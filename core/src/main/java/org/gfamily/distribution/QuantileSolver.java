@@ -1,5 +1,7 @@
 package org.gfamily.distribution;
 
+import static org.gfamily.internal.special.InverseHyperbolic.asinh;
+
 import org.gfamily.error.ComputationException;
 import org.gfamily.error.InvalidInputException;
 import org.gfamily.internal.text.Numbers;
@@ -7,6 +9,9 @@ import org.gfamily.internal.text.Numbers;
 /**
  * Inverts a cdf by bracketed Newton steps on its logit, which is precise in both tails and, against
  * the logarithm of the distance to an end of the support, close to linear.
+ *
+ * <p>The step in that coordinate y is (logit p − logit F)/(d logit F/dy), with bisection wherever
+ * it leaves the bracket or is slow (Press et al., 2007, section 9.4).
  */
 final class QuantileSolver {
   /** Newton steps allowed before the search only bisects, which takes at most 64 more. */
@@ -127,10 +132,6 @@ final class QuantileSolver {
     return Math.abs(target - logit) < 1
         ? target - logit
         : (asinh(target) - asinh(logit)) * Math.hypot(1, logit);
-  }
-
-  private static double asinh(double y) {
-    return Math.copySign(Math.log(Math.abs(y) + Math.hypot(1, y)), y);
   }
 
   private double start() {

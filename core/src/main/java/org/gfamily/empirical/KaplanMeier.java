@@ -8,7 +8,12 @@ import org.gfamily.data.Observation;
 import org.gfamily.empirical.SurvivalCurve.Step;
 import org.gfamily.internal.order.RowOrder;
 
-/** The product-limit estimate; a unit is at risk in (entry, time]. */
+/**
+ * The product-limit estimate; a unit is at risk in (entry, time].
+ *
+ * <p>S(t) = Π (1 − d_i/n_i) over the times up to t, with d_i failures among n_i at risk (Kaplan and
+ * Meier, 1958).
+ */
 final class KaplanMeier {
   private static final double NORMAL_QUANTILE_975 = 1.959963984540054;
 

@@ -10,6 +10,9 @@ import org.gfamily.error.ComputationException;
 /**
  * Turnbull's estimate: masses on the innermost intervals, by the EM algorithm. Each observation
  * covers a run of those intervals, so running sums make an iteration linear in the sample.
+ *
+ * <p>A step takes the mass p_j to the mean over the observations i of a_ij p_j / Σ_k a_ik p_k,
+ * where a_ij is 1 if i covers j (Turnbull, 1976).
  */
 final class Turnbull {
   /** Bounds on how far the log-likelihood per unit is below its maximum. */

@@ -6,7 +6,12 @@ import java.util.function.Supplier;
 import org.gfamily.distribution.Distribution;
 import org.gfamily.internal.quadrature.Approximation;
 
-/** The median, mean deviations, and the curves and index of inequality. Thread-safe. */
+/**
+ * The median, mean deviations, and the curves and index of inequality. Thread-safe.
+ *
+ * <p>With the quantile function Q, the curve of Lorenz (1905) is L(p) = ∫_0^p Q(u) du / mean, and
+ * the index of Gini (1912) is 1 − 2 ∫_0^1 L.
+ */
 public final class Concentration {
   private static final double CDF_ERROR = 1e-15;
 

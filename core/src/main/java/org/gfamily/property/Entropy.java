@@ -5,7 +5,12 @@ import org.gfamily.internal.quadrature.Approximation;
 import org.gfamily.internal.quadrature.Quadrature;
 import org.gfamily.internal.quadrature.ScaledNumber;
 
-/** The differential entropies of a distribution, in nats. Thread-safe. */
+/**
+ * The differential entropies of a distribution, in nats. Thread-safe.
+ *
+ * <p>That of Shannon (1948) is −E log f(X), and that of Rényi (1961) is log E[f(X)^(q−1)] / (1 −
+ * q).
+ */
 public final class Entropy {
   /** Within this of order 1, the logarithm of the integral is taken from its distance to 1. */
   private static final double NEAR_ONE = 1e-3;

@@ -7,7 +7,11 @@ import org.gfamily.internal.quadrature.Quadrature;
 import org.gfamily.internal.quadrature.ScaledNumber;
 import org.gfamily.internal.quadrature.TailDecay;
 
-/** The moment generating and characteristic functions of a distribution. Thread-safe. */
+/**
+ * The moment generating and characteristic functions of a distribution. Thread-safe.
+ *
+ * <p>They are E exp(tX) and E exp(itX), the second by the method of Levin (1982).
+ */
 public final class Transforms {
   /** The two parts of a complex value. */
   public record ComplexValue(PropertyValue real, PropertyValue imaginary) {}

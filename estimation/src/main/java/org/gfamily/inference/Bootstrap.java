@@ -21,6 +21,9 @@ import org.gfamily.internal.search.LocalFitter;
  * replication has its own random stream, so the result depends on the seed and not on the threads.
  * Immutable and thread-safe.
  *
+ * <p>A standard error is the standard deviation of the refitted estimates, and an interval runs
+ * between their α/2 and 1 − α/2 quantiles (Efron and Tibshirani, 1993).
+ *
  * <pre>{@code
  * ConfidenceInterval shape = Bootstrap.of(2000, 1).resample(fit).parameter("shape", 0.95);
  * }</pre>

@@ -7,6 +7,9 @@ import org.gfamily.fit.Fit;
  * the estimates, k the number of free parameters, and n the number of units, censored ones
  * included.
  *
+ * <p>They are those of Akaike (1974), Hurvich and Tsai (1989), Schwarz (1978), and Hannan and Quinn
+ * (1979).
+ *
  * @param aic Akaike's, 2k − 2ℓ
  * @param aicc that plus 2k(k + 1)/(n − k − 1); NaN unless n &gt; k + 1
  * @param bic Schwarz's, k log n − 2ℓ

@@ -3,7 +3,11 @@ package org.gfamily.inference;
 import org.apache.commons.math3.stat.inference.KolmogorovSmirnovTest;
 import org.apache.commons.numbers.gamma.LogBeta;
 
-/** The upper tail of the two-sided Kolmogorov-Smirnov statistic under a known distribution. */
+/**
+ * The upper tail of the two-sided Kolmogorov-Smirnov statistic under a known distribution.
+ *
+ * <p>For D = sup |F_n − F|, P(√n D ≥ t) tends to 2 Σ (−1)^(k−1) exp(−2k²t²) (Kolmogorov, 1933).
+ */
 final class Kolmogorov {
   /** Below this, crossing both sides is negligible, while 1 − cdf starts to lose digits. */
   private static final double SMALL = 1e-4;

@@ -14,6 +14,9 @@ import org.gfamily.internal.special.SpecialFunctions;
  * The test of a model against a larger one that contains it. Nesting is found numerically, for
  * users' layers too; a limit at an infinite parameter does not count.
  *
+ * <p>The statistic 2(ℓ_1 − ℓ_0) is asymptotically χ² (Wilks, 1938), or an equal mixture of two χ²
+ * laws for a parameter at an end of its range (Self and Liang, 1987).
+ *
  * @param smaller the fit under the null hypothesis
  * @param larger the fit under the alternative
  * @param constraints the simple constraints that make the one of the other, such as "shape = 1"

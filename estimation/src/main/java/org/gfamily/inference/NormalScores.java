@@ -1,6 +1,7 @@
 package org.gfamily.inference;
 
 import org.apache.commons.numbers.gamma.InverseErfc;
+import org.gfamily.internal.root.Bracket;
 import org.gfamily.internal.special.LogNormalCdf;
 
 /** The inverse of the standard normal cdf. */
@@ -20,13 +21,20 @@ final class NormalScores {
     if (logP > DEEP) {
       return -Math.sqrt(2) * InverseErfc.value(2 * Math.exp(logP));
     }
-    // log Φ is concave, so from below the root Newton's steps rise to it.
-    double z = -Math.sqrt(2) * Math.sqrt(-logP);
-    double[] jet = new double[3];
-    for (int i = 0; i < 8 && z > -1e150; i++) {
-      LogNormalCdf.evaluate(z, jet);
-      z += (logP - jet[0]) / jet[1];
+    // Φ(z) < exp(−z²/2) here, so the root lies above this.
+    double least = -Math.sqrt(2) * Math.sqrt(-logP);
+    if (least < -1e150) {
+      return least;
     }
-    return z;
+    double[] jet = new double[3];
+    return Bracket.of(
+            z -> {
+              LogNormalCdf.evaluate(z, jet);
+              return jet[0] < logP;
+            },
+            least,
+            least / 2,
+            64)
+        .outside();
   }
 }

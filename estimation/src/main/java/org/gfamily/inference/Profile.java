@@ -12,6 +12,9 @@ import org.gfamily.fit.Method;
  * The profile likelihood of one parameter: for each of its values, the greatest log-likelihood over
  * the others. Immutable and thread-safe; each call computes anew.
  *
+ * <p>An interval holds the values at which 2(ℓ_max − ℓ_profile) is below the quantile of χ² with
+ * one degree of freedom (Wilks, 1938).
+ *
  * <p>The profile is followed outward from the estimate. Where it falls to the cutoff, a full search
  * looks for a higher branch and the walk goes on from there. Spikes on single observations, along
  * which the likelihood has no bound, are not followed.

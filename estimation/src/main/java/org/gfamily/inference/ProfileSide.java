@@ -18,6 +18,7 @@ import org.gfamily.internal.objective.SampleLayout;
 import org.gfamily.internal.objective.SumObjective;
 import org.gfamily.internal.optimize.Climb;
 import org.gfamily.internal.optimize.FreeCoordinate;
+import org.gfamily.internal.root.Bracket;
 import org.gfamily.internal.search.BoundaryPath;
 import org.gfamily.internal.search.LocalFit;
 import org.gfamily.internal.search.LocalFitter;
@@ -144,17 +145,13 @@ final class ProfileSide {
 
   /** Bisects, as a profile that changes branch is not smooth. */
   private Station crossing(Station above, Station below) {
-    Station inner = above;
-    Station outer = below;
-    for (int i = 0; i < 40 && inner.height() - outer.height() > HEIGHT_TOLERANCE; i++) {
-      Station middle = climb((inner.distance() + outer.distance()) / 2, inner.values());
-      if (middle.height() >= cutoff) {
-        inner = middle;
-      } else {
-        outer = middle;
-      }
-    }
-    return inner;
+    return new Bracket<>(above, below)
+        .narrow(
+            (inner, outer) -> climb((inner.distance() + outer.distance()) / 2, inner.values()),
+            station -> station.height() >= cutoff,
+            (inner, outer) -> !(inner.height() - outer.height() > HEIGHT_TOLERANCE),
+            40)
+        .inside();
   }
 
   /**

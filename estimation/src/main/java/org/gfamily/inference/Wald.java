@@ -1,5 +1,7 @@
 package org.gfamily.inference;
 
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.List;
 import java.util.Optional;
 import org.gfamily.data.Observation;
@@ -17,6 +19,8 @@ import org.gfamily.internal.text.Numbers;
  * Large-sample intervals from a fit's covariance matrix, by the delta method on exact derivatives.
  * Each is symmetric on a scale that has no ends, so that its limits are possible values. Where the
  * likelihood is far from quadratic, a {@link Profile} is better. Immutable and thread-safe.
+ *
+ * <p>On that scale h, the interval is h ± z √(∇h′ V ∇h) for the covariance V (Wald, 1943).
  */
 public final class Wald {
   private final Fit fit;

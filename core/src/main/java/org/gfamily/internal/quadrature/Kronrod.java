@@ -1,6 +1,10 @@
 package org.gfamily.internal.quadrature;
 
-/** The 21-point Kronrod rule on [−1, 1], whose odd places hold the 10-point Gauss rule. */
+/**
+ * The 21-point Kronrod rule on [−1, 1], whose odd places hold the 10-point Gauss rule.
+ *
+ * <p>∫ f ≈ Σ w_i f(x_i), exact to degree 31 (Kronrod, 1965; Piessens et al., 1983).
+ */
 final class Kronrod {
   static final int SIZE = 21;
   static final int MIDDLE = SIZE / 2;

@@ -2,7 +2,12 @@ package org.gfamily.internal.quadrature;
 
 import java.util.List;
 
-/** Gauss-Kronrod quadrature, in units of the largest term so that nothing overflows. */
+/**
+ * Gauss-Kronrod quadrature, in units of the largest term so that nothing overflows.
+ *
+ * <p>The integral is Σ w_i f(x_i) over the {@link Kronrod} nodes, and its error is estimated from
+ * the difference to the embedded Gauss rule (Piessens et al., 1983).
+ */
 record KronrodRule(Integrand integrand) implements PanelRule {
   /** An edge whose height exceeds every node's by this much, in logarithms, hides a layer. */
   private static final double LAYER = 2;

@@ -3,6 +3,7 @@ package org.gfamily.internal.quadrature;
 import java.util.ArrayList;
 import java.util.List;
 import org.gfamily.error.ComputationException;
+import org.gfamily.internal.root.Bracket;
 import org.jspecify.annotations.Nullable;
 
 /** Steps out along a side, doubling t, as far as its tail can be read. */
@@ -22,6 +23,9 @@ final class TailReach {
 
   /** A breakdown is often preceded by a zone of subnormal intermediate results. */
   private static final double RETREAT = 0.92;
+
+  /** A reading of the depth, NaN if it failed, with the number of failures so far. */
+  private record Trial(double t, double depth, int failures) {}
 
   private TailReach() {}
 
@@ -45,25 +49,25 @@ final class TailReach {
   }
 
   private static double reach(PointReader reader, double from, double to) {
-    double good = from;
-    double bad = to;
-    int failures = 0;
-    for (int step = 0; step < BISECTIONS && failures < FAILURES; step++) {
-      double middle = (good + bad) / 2;
-      SupportPoint point = read(reader, middle);
-      if (point == null || point.logTail() < -DEEPEST) {
-        bad = middle;
-        failures += point == null ? 1 : 0;
-      } else if (point.logTail() < -DEEP_ENOUGH) {
-        return middle;
-      } else {
-        good = middle;
-      }
-    }
-    if (good == 0) {
+    Bracket<Trial> found =
+        new Bracket<>(new Trial(from, 0, 0), new Trial(to, Double.NaN, 0))
+            .narrow(
+                (in, out) -> trial(reader, (in.t + out.t) / 2, out.failures),
+                trial -> trial.depth <= DEEPEST,
+                (in, out) -> in.depth > DEEP_ENOUGH || out.failures >= FAILURES,
+                BISECTIONS);
+    Trial good = found.inside();
+    if (good.t == 0) {
       throw new ComputationException("a tail of the distribution cannot be evaluated");
     }
-    return RETREAT * good;
+    return good.depth > DEEP_ENOUGH ? good.t : RETREAT * good.t;
+  }
+
+  private static Trial trial(PointReader reader, double t, int failures) {
+    SupportPoint point = read(reader, t);
+    return point == null
+        ? new Trial(t, Double.NaN, failures + 1)
+        : new Trial(t, -point.logTail(), failures);
   }
 
   private static @Nullable SupportPoint read(PointReader reader, double t) {

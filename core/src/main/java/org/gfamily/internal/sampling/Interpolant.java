@@ -4,7 +4,12 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 
-/** A polynomial through the values of a function at Chebyshev points, in Newton's form. */
+/**
+ * A polynomial through the values of a function at Chebyshev points, in Newton's form.
+ *
+ * <p>p(x) = Σ f[x_0, …, x_k] (x − x_0) … (x − x_(k−1)), in divided differences (NIST Digital
+ * Library of Mathematical Functions, 3.3).
+ */
 final class Interpolant implements DoubleUnaryOperator {
   private static final int DEGREE = 11;
 

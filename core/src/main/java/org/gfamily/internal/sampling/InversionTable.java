@@ -16,6 +16,9 @@ import org.gfamily.internal.random.Uniform;
  * quantiles to about 1e-12 in the logit. Where no polynomial passes, and far in the tails, those
  * quantiles are used instead.
  *
+ * <p>A draw is Q(U) for a uniform U. Interpolating Q to a checked error follows Derflinger, Hörmann
+ * and Leydold (2010).
+ *
  * <p>The table costs about a thousand quantiles, and is built as it is needed. Thread-safe, and no
  * value depends on the order of the calls.
  */

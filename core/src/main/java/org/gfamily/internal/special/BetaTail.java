@@ -17,6 +17,8 @@ import static org.gfamily.internal.special.StoppingRule.NEGLIGIBLE;
  * log I(x; a, b) and its partials where they can be had directly: by a series for small a and x,
  * and otherwise, below the mean, by a continued fraction. Here y is 1 - x, and r is the slope of
  * log I in logit x, so that I = x^a y^b / (B(a, b) r).
+ *
+ * <p>Both expansions are in the NIST Digital Library of Mathematical Functions, 8.17.
  */
 final class BetaTail {
   private final double a;

@@ -5,6 +5,9 @@ import java.util.Arrays;
 /**
  * log I(x; a, b) at x = 1 / (1 + exp(-t)), with its {@link Partials} in (t, a, b). An instance is
  * immutable and holds what depends on the shapes alone; evaluation allocates nothing.
+ *
+ * <p>I(x; a, b) = ∫_0^x u^(a−1) (1 − u)^(b−1) du / B(a, b), and I(x; a, b) = 1 − I(1 − x; b, a)
+ * gives the tail that {@link BetaTail} cannot (DiDonato and Morris, 1992).
  */
 public final class LogIncompleteBeta {
   static final int VALUE = 0;

@@ -10,6 +10,8 @@ import org.apache.commons.numbers.gamma.Erfcx;
  * log P(a, z) and log Q(a, z) at z = exp(u), with their {@link Partials} in (a, u). An instance is
  * immutable and holds what depends on the shape alone; its methods allocate nothing.
  *
+ * <p>The expansions are in the NIST Digital Library of Mathematical Functions, 8.7 and 8.9.
+ *
  * <p>One tail comes from a series or a continued fraction, differentiated term by term, and the
  * other is its complement. With r the slope in u of the tail's log (up to sign), the tail is z^a
  * exp(-z) / (gamma(a) r).

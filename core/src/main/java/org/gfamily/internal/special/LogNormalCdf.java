@@ -5,7 +5,13 @@ import static org.gfamily.internal.special.SpecialFunctions.SQRT_TWO_PI;
 
 import org.apache.commons.numbers.gamma.Erfcx;
 
-/** log Phi(z) with its first two derivatives, to full relative accuracy in both tails. */
+/**
+ * log Phi(z) with its first two derivatives, to full relative accuracy in both tails.
+ *
+ * <p>In the lower tail log Φ(z) = log(erfcx(−z/√2)/2) − z²/2. The slope is h = φ/Φ and the
+ * curvature −h(z + h), far out by Laplace's continued fraction (NIST Digital Library of
+ * Mathematical Functions, 7.9).
+ */
 public final class LogNormalCdf {
   /** Below this, z + phi / Phi cancels, and Laplace's continued fraction is short. */
   private static final double FAR_LEFT = -6;

@@ -1,6 +1,11 @@
 package org.gfamily.internal.special;
 
-/** Digamma and its derivatives. Those of Commons Numbers lose up to three digits. */
+/**
+ * Digamma and its derivatives. Those of Commons Numbers lose up to three digits.
+ *
+ * <p>ψ(x) = ψ(x + 1) − 1/x leads to large x, where ψ(x) ≈ log x − 1/(2x) − Σ B_2k/(2k x^2k);
+ * negative x are reflected (NIST Digital Library of Mathematical Functions, 5.5, 5.11 and 5.15).
+ */
 public final class Polygamma {
   /** The positive zero of digamma, and what the double leaves out. */
   private static final double ROOT = 1.4616321449683622;

@@ -3,6 +3,9 @@ package org.gfamily.internal.special;
 /**
  * What Stirling's series gives without cancellation: differences of lgamma and of its derivatives,
  * and the pieces of a gamma or beta density with large shapes.
+ *
+ * <p>lgamma(x) ≈ (x − ½) log x − x + ½ log 2π + Σ B_2k / (2k (2k − 1) x^(2k−1)) (NIST Digital
+ * Library of Mathematical Functions, 5.11).
  */
 final class Stirling {
   /** From here on the series reaches full precision, with its first two derivatives. */

@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * The asymptotic covariance of a minimum-distance estimate, for which the inverse Hessian is wrong.
  *
+ * <p>The sandwich is A⁻¹ B A⁻¹, for the regression's matrix A and the covariance B of its right
+ * side (Huber, 1967).
+ *
  * <p>To first order each such estimator is a weighted regression of the uniform order statistics'
  * errors on the gradients of F(x_i). Those errors have covariance p_i (1 - p_j) / (n + 2) for i ≤
  * j, where p_i = i / (n + 1), which gives a sandwich. An instance serves one problem and thread.

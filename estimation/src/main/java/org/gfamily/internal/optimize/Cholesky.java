@@ -1,6 +1,10 @@
 package org.gfamily.internal.optimize;
 
-/** A reusable Cholesky factorization. Those of Commons Math allocate on every use. */
+/**
+ * A reusable Cholesky factorization. Those of Commons Math allocate on every use.
+ *
+ * <p>A = L L′ with L lower triangular (Golub and Van Loan, 2013, section 4.2).
+ */
 public final class Cholesky {
   private final double[][] lower;
   private int order;

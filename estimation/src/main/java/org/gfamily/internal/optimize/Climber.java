@@ -7,6 +7,9 @@ import org.gfamily.internal.optimize.Climb.Outcome;
  * Maximizes an objective from a start, by a trust-region Newton method on its exact Hessian. An
  * instance serves one thread, and no climb depends on an earlier one.
  *
+ * <p>Each step s maximizes g′s + s′Hs/2 within a radius, which follows how well that predicted the
+ * rise (Nocedal and Wright, 2006, chapter 4).
+ *
  * <p>A small gradient does not make a maximum: it is also found on a ridge, and on the way to a
  * boundary. There the Newton steps stay long, or the Hessian's determinant keeps falling, so a
  * regular maximum is declared only when the steps vanish and the determinant has settled.

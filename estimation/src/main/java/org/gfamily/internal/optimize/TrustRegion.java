@@ -3,6 +3,9 @@ package org.gfamily.internal.optimize;
 /**
  * The step that maximizes a quadratic model within a radius, by the iteration of Moré and Sorensen
  * (1983) on a shift of the diagonal. Reused in place.
+ *
+ * <p>It solves (λI − H)s = g for the least λ ≥ 0 at which the matrix is positive definite and s is
+ * within the radius.
  */
 final class TrustRegion {
   /** A curvature below this, relative to the expected one, is not told from rounding error. */

@@ -13,6 +13,8 @@ import org.gfamily.internal.optimize.Termination;
  * gradients are linearly dependent over the observations at every point, while a ridge that only
  * flattens toward a boundary shows no dependence at ordinary values.
  *
+ * <p>That is, the matrix of the ∂ log f(x_i)/∂θ_j lacks full rank (Catchpole and Morgan, 1997).
+ *
  * @param inseparable the parameters that take part in a dependence; empty if there is none
  * @param superfluous some of those, which can be held with no loss
  */

@@ -12,6 +12,8 @@ import org.gfamily.internal.optimize.Termination;
  * Follows an edge where an end of the support, given by a formula such as a + b, meets the data. A
  * plain climb sticks where it first touches that edge. A fading logarithmic barrier holds the climb
  * off until the other directions have settled.
+ *
+ * <p>It maximizes ℓ + μ log(distance to the edge) for falling μ (Fiacco and McCormick, 1968).
  */
 final class SupportBarrier {
   private static final List<Double> WEIGHTS =

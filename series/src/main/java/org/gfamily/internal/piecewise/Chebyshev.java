@@ -2,7 +2,12 @@ package org.gfamily.internal.piecewise;
 
 import org.apache.commons.math3.linear.MatrixUtils;
 
-/** Series in the Chebyshev polynomials T_0 … T_n on [−1, 1], from values at their extrema. */
+/**
+ * Series in the Chebyshev polynomials T_0 … T_n on [−1, 1], from values at their extrema.
+ *
+ * <p>c_k = (2/n) Σ f(cos(jπ/n)) cos(jkπ/n), with the first and last terms and coefficients halved
+ * (Clenshaw and Curtis, 1960).
+ */
 final class Chebyshev {
   /** The straight line between the ends. */
   static final Chebyshev CHORD = new Chebyshev(1);

@@ -12,6 +12,9 @@ import org.gfamily.internal.power.Series.Term;
 /**
  * Functions of a series, each by the recurrence that its differential equation gives. They are
  * written with the operator θ = G d/dG, which multiplies each term by its exponent.
+ *
+ * <p>For w = exp u, say, θw = w θu gives each term of w from those before (Knuth, 1997, section
+ * 4.7).
  */
 public final class SeriesFunctions {
   private SeriesFunctions() {}

@@ -11,7 +11,12 @@ import org.gfamily.internal.power.Series;
 import org.gfamily.internal.radius.Singularity.Kind;
 import org.gfamily.internal.text.Numbers;
 
-/** Diagnoses the Taylor series at 0 of a formula that has one, and is regular on (0, 1). */
+/**
+ * Diagnoses the Taylor series at 0 of a formula that has one, and is regular on (0, 1).
+ *
+ * <p>The radius is the distance to the nearest singularity, and equals 1/limsup |c_k|^(1/k), which
+ * serves as a check (Flajolet and Sedgewick, 2009, chapter IV).
+ */
 public final class Radius {
   private static final int TERMS = 160;
 

@@ -15,6 +15,8 @@ import org.gfamily.internal.formula.graph.Expr;
  * The derivatives of a sum of one term from each layer, such as the log density. The terms of all
  * layers outside a cdf t are a function of t. Its slope gets a symbol, A, so that the derivative in
  * an inner parameter is the inner layer's own term plus A times the derivative of t.
+ *
+ * <p>Higher orders follow the formula of Faà di Bruno (1855).
  */
 final class ChainRule {
   private static final String LETTERS = "ABC";

@@ -18,6 +18,9 @@ import org.gfamily.internal.formula.graph.Op;
 /**
  * Exact differentiation in one variable. An instance remembers its results, and is not thread-safe.
  *
+ * <p>A node f(u_1, …, u_k) has the derivative Σ (∂f/∂u_i) u_i′: the forward mode of Griewank and
+ * Walther (2008), on graphs.
+ *
  * <p>The derivative of a formula that can be typed can be typed too, unless it passes through a
  * shape argument of gammaP, gammaQ or betaI, or through trigamma.
  */

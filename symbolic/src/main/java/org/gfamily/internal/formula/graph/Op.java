@@ -1,6 +1,5 @@
 package org.gfamily.internal.formula.graph;
 
-
 /**
  * The kinds of node in an {@link Expr}: arithmetic, the functions that some algorithm knows by
  * heart, and stable compounds that only rewriting and differentiation introduce. Any other function

@@ -5,7 +5,12 @@ import static java.math.BigInteger.ONE;
 import java.math.BigInteger;
 import org.gfamily.internal.numeric.ball.Ball.Kind;
 
-/** Exponentials, logarithms, roots and powers of balls. */
+/**
+ * Exponentials, logarithms, roots and powers of balls.
+ *
+ * <p>exp x = 2^k exp(r/2^m)^(2^m) for x = k log 2 + r, and log x = y + log1p(x exp(−y) − 1) for a
+ * guess y, each by its Taylor series (Brent and Zimmermann, 2010, chapter 4).
+ */
 public final class BallElementary {
   /** Below 2^SMALL in size, an argument goes straight to a power series. */
   static final int SMALL = -8;

@@ -5,7 +5,12 @@ import static org.gfamily.internal.numeric.ball.BallElementary.power;
 
 import com.google.common.math.BigIntegerMath;
 
-/** Gamma, its log and the derivatives of that: Stirling's series, after steps to the right. */
+/**
+ * Gamma, its log and the derivatives of that: Stirling's series, after steps to the right.
+ *
+ * <p>Γ(x) = Γ(x + n)/(x (x + 1) … (x + n − 1)), and the series is that of the NIST Digital Library
+ * of Mathematical Functions, 5.11.
+ */
 public final class GammaFunction {
   private static final int MOST_STEPS = 100_000;
   private static final int EXACT_FACTORIAL_BITS = 10;

@@ -2,7 +2,13 @@ package org.gfamily.internal.numeric.ball;
 
 import org.gfamily.internal.numeric.ball.Ball.Kind;
 
-/** The cdfs of the gamma, beta and normal distributions, on balls and their jets. */
+/**
+ * The cdfs of the gamma, beta and normal distributions, on balls and their jets.
+ *
+ * <p>P(a, z) = z^a exp(−z)/Γ(a + 1) · Σ z^n/((a + 1) … (a + n)); Q and the beta cdf come from the
+ * continued fractions of Legendre and Gauss (NIST Digital Library of Mathematical Functions, 8.7,
+ * 8.9 and 8.17).
+ */
 public final class IncompleteFunctions {
   private IncompleteFunctions() {}
 

@@ -13,6 +13,8 @@ import java.util.function.UnaryOperator;
  * A ball with its derivatives in up to two directions, which may be the same: a hyper-dual number.
  * The parts are the value; then the derivative in the first direction; then that in the second, and
  * that in both. Immutable.
+ *
+ * <p>It is a + b ε + c δ + d εδ, with ε² = δ² = 0 (Fike and Alonso, 2011).
  */
 final class Jet {
   private final Ball[] parts;

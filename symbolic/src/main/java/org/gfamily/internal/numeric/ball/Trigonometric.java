@@ -1,6 +1,5 @@
 package org.gfamily.internal.numeric.ball;
 
-
 import java.math.BigInteger;
 
 /**

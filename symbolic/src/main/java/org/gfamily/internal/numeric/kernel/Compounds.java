@@ -13,6 +13,9 @@ import org.gfamily.internal.formula.graph.Op;
  * The stable compounds in terms of exp, log and SELECT, with a small relative error on the whole
  * real line. A function and its derivatives are written over the same exponentials. NaN takes the
  * second branch of a SELECT, which is therefore never a constant.
+ *
+ * <p>For example log(1 + exp t) = max(t, 0) + log1p(exp(−|t|)), and log(1 − exp t) switches between
+ * log1p and expm1 (Mächler, 2012).
  */
 final class Compounds {
   /** Below this u, exp(u) is less than half a unit in the last place of 1. */

@@ -4,6 +4,9 @@ package org.gfamily.internal.numeric.kernel;
  * The exponential and the logarithm, to about one unit in the last place, from additions,
  * multiplications, divisions and bit operations alone.
  *
+ * <p>exp(k log 2 + r) = 2^k exp r, and log(2^k (1 + f)) = k log 2 + 2 atanh(f/(2 + f)), each by a
+ * Taylor polynomial (Cody and Waite, 1980).
+ *
  * <p>The Vector API's own versions change their last bit when the JIT compiler takes over. These
  * are repeated operation for operation in {@code VectorLoops}, and so must change with it. They do
  * without fused multiply-add, which the JDK emulates very slowly on processors that lack it.

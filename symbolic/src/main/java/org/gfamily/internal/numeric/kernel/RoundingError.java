@@ -21,6 +21,9 @@ import org.gfamily.internal.formula.graph.Op;
  * Running error analysis: an expression for how far a {@link Program}'s value can be from the exact
  * one, to first order in the rounding errors.
  *
+ * <p>For f(u_1, …, u_k) it is Σ |∂f/∂u_i| e_i, from the bounds e_i of the arguments, plus a few
+ * roundings of f (Higham, 2002, section 3.3).
+ *
  * <p>Variables count as exact, and a SELECT has the error of the branch that it takes. Underflow
  * counts, so a bound is seldom 0, even where the value is. A bound that is infinite or NaN means
  * that a term on the way overflowed or was lost altogether. For special functions the bound is an

@@ -8,7 +8,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Rewrites sums in quantities u from (0, 1) over u and 1 - u, where their terms share a sign. */
+/**
+ * Rewrites sums in quantities u from (0, 1) over u and 1 - u, where their terms share a sign.
+ *
+ * <p>A polynomial of degree n becomes Σ b_k u^k (1 − u)^(n−k), its Bernstein form (Farouki and
+ * Rajan, 1987).
+ */
 final class UnitForms {
   private static final int MAX_DEGREE = 12;
 

@@ -20,6 +20,7 @@ import org.gfamily.internal.numeric.kernel.Program;
 import org.gfamily.internal.numeric.model.Composition;
 import org.gfamily.internal.numeric.precise.PreciseEvaluator;
 import org.gfamily.internal.numeric.stable.LogForms;
+import org.gfamily.internal.root.Bracket;
 
 /** The parameter values and the supports of a model, and where in them the probability lies. */
 final class ModelDomain {
@@ -124,18 +125,16 @@ final class ModelDomain {
   BigDecimal place(
       ImmutableMap<Expr, BigDecimal> parameters, StretchedInterval support, double target) {
     DoubleUnaryOperator logOdds = logOdds(parameters);
-    double low = -FARTHEST_POSITION;
-    double high = FARTHEST_POSITION;
-    for (int i = 0; i < BISECTIONS; i++) {
-      double middle = (low + high) / 2;
-      double value = logOdds.applyAsDouble(support.at(middle).doubleValue());
-      if (Double.isNaN(value) ? middle < 0 : value < target) {
-        low = middle;
-      } else {
-        high = middle;
-      }
-    }
-    return support.at(target < 0 ? high : low);
+    Bracket<Double> bracket =
+        Bracket.of(
+            position -> {
+              double value = logOdds.applyAsDouble(support.at(position).doubleValue());
+              return Double.isNaN(value) ? position < 0 : value < target;
+            },
+            -FARTHEST_POSITION,
+            FARTHEST_POSITION,
+            BISECTIONS);
+    return support.at(target < 0 ? bracket.outside() : bracket.inside());
   }
 
   /** Returns the point with these parameters and one observation at each of these log odds. */

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.gfamily.internal.root.Bracket;
 
 /** Finds where a function of position crosses zero, touches it, or dips below it between nodes. */
 final class ZeroFinder {
@@ -41,7 +42,9 @@ final class ZeroFinder {
   }
 
   private static double crossing(DoubleUnaryOperator function, double from, double to) {
-    return minimum(position -> Math.abs(function.applyAsDouble(position)), from, to);
+    double sign = Math.signum(function.applyAsDouble(from));
+    return Bracket.of(position -> sign * function.applyAsDouble(position) > 0, from, to, STEPS)
+        .outside();
   }
 
   /** A ternary search: unlike Brent's method, it locates a kink to full precision. */
