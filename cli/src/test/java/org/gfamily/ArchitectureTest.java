@@ -44,6 +44,8 @@ class ArchitectureTest {
           "benchmarks", ImmutableSet.of("estimation"),
           "spark", ImmutableSet.of("estimation"));
 
+  private static final Map<String, String> MODULES = new HashMap<>();
+
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
@@ -185,11 +187,15 @@ class ArchitectureTest {
 
   /** Returns the module that has the type's source, or an empty string. */
   private static String moduleOf(JavaClass type) {
-    String file = type.getBaseComponentType().getName().replaceAll(".*\\.|\\$.*", "") + ".java";
-    return ARROWS.keySet().stream()
-        .filter(module -> Files.exists(sources(module, type.getPackageName()).resolve(file)))
-        .findFirst()
-        .orElse("");
+    String file =
+        type.getBaseComponentType().getName().replaceAll("\\$.*", "").replace('.', '/') + ".java";
+    return MODULES.computeIfAbsent(
+        file,
+        unused ->
+            ARROWS.keySet().stream()
+                .filter(module -> Files.exists(sources(module, "").resolve(file)))
+                .findFirst()
+                .orElse(""));
   }
 
   private static String wingOf(JavaClass type) {

@@ -1,7 +1,5 @@
 package org.gfamily.inference;
 
-import static org.assertj.core.api.Assertions.within;
-
 import java.util.List;
 import java.util.Optional;
 import org.gfamily.data.Observation;

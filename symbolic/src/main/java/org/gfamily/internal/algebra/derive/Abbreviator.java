@@ -1,7 +1,6 @@
 package org.gfamily.internal.algebra.derive;
 
 import static java.util.Comparator.comparingDouble;
-import static org.assertj.core.api.Assertions.within;
 
 import com.google.common.collect.ImmutableList;
 import java.util.ArrayList;
