@@ -15,6 +15,9 @@ public interface Language {
   /** Returns how π is written. */
   String pi();
 
+  /** Returns the sum of an array. */
+  String sum(String array);
+
   /** Returns the pattern, for {@link String#format}, of a call. */
   String pattern(Notation function);
 

@@ -68,6 +68,11 @@ public final class PythonLanguage implements Language {
   }
 
   @Override
+  public String sum(String array) {
+    return "np.sum(" + array + ")";
+  }
+
+  @Override
   public String pattern(Notation function) {
     return function.python();
   }

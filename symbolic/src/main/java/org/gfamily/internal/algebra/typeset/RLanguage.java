@@ -68,6 +68,11 @@ public final class RLanguage implements Language {
   }
 
   @Override
+  public String sum(String array) {
+    return "sum(" + array + ")";
+  }
+
+  @Override
   public String pattern(Notation function) {
     return function.r();
   }

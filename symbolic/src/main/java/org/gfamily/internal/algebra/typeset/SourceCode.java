@@ -159,6 +159,7 @@ public final class SourceCode {
       case NUMBER -> node;
       case VARIABLE -> Expr.variable(identifier(node));
       case ADD, SUBTRACT, MULTIPLY, DIVIDE, POWER, NEGATE -> Expr.of(node.operation(), args);
+      case SUM -> Expr.variable(language.sum(args.get(0).toString()));
       case PI -> Expr.variable(language.pi());
       default ->
           Expr.variable(
