@@ -17,6 +17,8 @@ public final class Main {
    */
   public static void main(String[] arguments) {
     System.setProperty("java.awt.headless", "true");
+    // Nothing else here uses Symja, so the library need not load a copy of its own.
+    System.setProperty("org.gfamily.internal.soleUser", "true");
     boolean debug = System.getenv("GFAMILY_DEBUG") != null;
     if (!debug) {
       // The terminal writes to the file descriptors, so only libraries use these two streams.

@@ -2,21 +2,20 @@ package org.gfamily.internal.algebra.symja;
 
 import edu.jas.kern.PreemptStatus;
 import java.lang.reflect.Field;
-import java.util.Properties;
-import java.util.ServiceLoader;
-import org.apache.logging.log4j.spi.Provider;
 import org.apfloat.ApfloatContext;
 import org.matheclipse.core.basic.Config;
 import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.F;
 
-/** Starts Symja without the side effects that it has by default. */
+/**
+ * Starts Symja without the side effects that it has by default. The settings are static, but no one
+ * else sees these classes: see {@link PrivateLoader}.
+ */
 final class Startup {
   private Startup() {}
 
   /** Must run before anything else touches Symja's class {@code F}. */
   static void start() {
-    silenceLogging();
     // No background thread, and no functions that reach files, Java or the web.
     Config.JAS_NO_THREADS = true;
     Config.FUZZY_PARSER = true;
@@ -50,17 +49,6 @@ final class Startup {
       started.setBoolean(null, true);
     } catch (ReflectiveOperationException e) {
       throw new LinkageError("gfamily needs Symja 3.0.0", e);
-    }
-  }
-
-  /** Log4j and SLF4J complain if they have no back end. An application's own is left in charge. */
-  private static void silenceLogging() {
-    Properties system = System.getProperties();
-    system.putIfAbsent("slf4j.internal.verbosity", "ERROR");
-    if (ServiceLoader.load(Provider.class).stream().findAny().isEmpty()) {
-      system.putIfAbsent(
-          "log4j.provider", "org.apache.logging.log4j.simple.internal.SimpleProvider");
-      system.putIfAbsent("log4j2.simplelogLevel", "OFF");
     }
   }
 }
