@@ -3,9 +3,7 @@ package org.gfamily.internal.benchmark;
 import com.google.errorprone.annotations.FormatMethod;
 import com.google.errorprone.annotations.FormatString;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.openjdk.jmh.results.Result;
@@ -23,17 +21,12 @@ public final class Benchmarks {
 
   private Benchmarks() {}
 
-  /** Takes {@code --peer SCRIPT}, and the names of sections; by default, all. */
+  /** Takes this module's folder, and then the names of sections; by default, all. */
   public static void main(String[] args) throws IOException, InterruptedException, RunnerException {
-    List<String> sections = new ArrayList<>(List.of(args));
-    int flag = sections.indexOf("--peer");
-    Path peer = null;
-    if (flag >= 0 && flag + 1 < sections.size()) {
-      peer = Path.of(sections.remove(flag + 1));
-      sections.remove(flag);
-    }
-    if (!SECTIONS.containsAll(sections) || (peer != null && !Files.isRegularFile(peer))) {
-      System.err.println("usage: benchmarks/run [--peer SCRIPT.R] " + SECTIONS);
+    Path module = Path.of(args[0]);
+    List<String> sections = List.of(args).subList(1, args.length);
+    if (!SECTIONS.containsAll(sections)) {
+      System.err.println("usage: benchmarks/run " + SECTIONS);
       System.exit(2);
     }
     System.out.println("| Measurement | Result |\n|---|---|");
@@ -45,7 +38,7 @@ public final class Benchmarks {
     for (String section : sections.isEmpty() ? SECTIONS : sections) {
       switch (section) {
         case "study" -> StudyTimings.wholeStudy();
-        case "fits" -> StudyTimings.fits(peer);
+        case "fits" -> StudyTimings.fits(module);
         case "accuracy" -> StudyTimings.accuracy();
         default -> kernel();
       }

@@ -1,68 +1,62 @@
 package org.gfamily.internal.benchmark;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.Splitter;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 
-/**
- * A run of an R script that fits NOLL-Chen with TMB and optim. The script takes the sample size and
- * the number of samples, prints lines of a name and a number, and leaves its samples in {@code
- * samples} and TMB's least negative log-likelihoods in {@code b}.
- *
- * @param figures what it printed
- * @param fits its samples, with the maxima that TMB found
- */
-record Peer(Map<String, Double> figures, List<Peer.Maximum> fits) {
-  private static final String DRIVER =
-      "given <- commandArgs(TRUE);"
-          + "commandArgs <- function(trailingOnly = FALSE)"
-          + " if (trailingOnly) given[-1] else paste0('--file=', given[1]);"
-          + "source(given[1]);"
-          + "for (i in seq_along(b)) cat('fit', sprintf('%.17g', c(-b[i], samples[[i]])), fill = 1e5)";
+/** A run of {@code peer/noll_chen.R}, which fits NOLL-Chen by TMB and by optim. */
+record Peer(Peer.Fits tmb, Peer.Fits optim, double hessianNanoseconds) {
+  /** The time of one fit, and each sample's greatest log-likelihood; NaN where the fit failed. */
+  record Fits(double milliseconds, List<Double> maxima) {}
 
-  record Maximum(double logLikelihood, List<Double> sample) {}
+  static boolean isInstalled() throws InterruptedException {
+    try {
+      return rscript(List.of("-e", "quit(status = !nzchar(system.file(package = 'TMB')))")) == 0;
+    } catch (IOException noR) {
+      return false;
+    }
+  }
 
-  static Peer run(Path script, int size, int samples) throws IOException, InterruptedException {
-    Process process =
-        new ProcessBuilder(
-                "Rscript",
-                "-e",
-                DRIVER,
-                script.toAbsolutePath().toString(),
-                "" + size,
-                "" + samples)
-            .redirectError(ProcessBuilder.Redirect.INHERIT)
-            .start();
-    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
-    if (process.waitFor() != 0) {
+  /** Fits the samples from the truth. Its files go to {@code target} in the module's folder. */
+  static Peer run(Path module, List<double[]> samples) throws IOException, InterruptedException {
+    Path script = module.resolve("peer/noll_chen.R");
+    Path work = Files.createDirectories(module.resolve("target/peer"));
+    Path input =
+        Files.write(work.resolve("samples.csv"), samples.stream().map(Peer::line).toList());
+    Path output = work.resolve("results.csv");
+    List<String> arguments = new ArrayList<>(List.of("" + script, "" + input, "" + output));
+    Arrays.stream(NollChen.truth()).forEach(value -> arguments.add("" + value));
+    if (rscript(arguments) != 0) {
       throw new IOException(script + " failed");
     }
-    Map<String, Double> figures = new HashMap<>();
-    List<Maximum> fits = new ArrayList<>();
-    for (String line : output.lines().toList()) {
-      List<String> words = Splitter.on(' ').omitEmptyStrings().splitToList(line);
-      if (line.startsWith("fit ")) {
-        List<Double> numbers = words.stream().skip(1).map(Peer::number).toList();
-        fits.add(new Maximum(numbers.get(0), numbers.subList(1, numbers.size())));
-      } else if (line.matches("(tmb|optim)_\\S+ +\\S+ *")) {
-        figures.put(words.get(0), number(words.get(1)));
-      }
-    }
-    return new Peer(figures, fits);
+    List<List<Double>> lines = Files.readAllLines(output).stream().map(Peer::numbers).toList();
+    List<Double> times = lines.get(0);
+    return new Peer(
+        new Fits(times.get(0), lines.get(1)), new Fits(times.get(1), lines.get(2)), times.get(2));
   }
 
-  private static double number(String word) {
-    return Double.parseDouble(word.replace("Inf", "Infinity"));
+  /** Discards the standard output, where the C++ compiler would spoil the table. */
+  private static int rscript(List<String> arguments) throws IOException, InterruptedException {
+    List<String> command = new ArrayList<>(List.of("Rscript"));
+    command.addAll(arguments);
+    return new ProcessBuilder(command)
+        .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+        .redirectError(ProcessBuilder.Redirect.INHERIT)
+        .start()
+        .waitFor();
   }
 
-  /** Returns a figure, or NaN if the script printed none of that name. */
-  double figure(String name) {
-    return figures.getOrDefault(name, Double.NaN);
+  private static String line(double[] numbers) {
+    return Arrays.stream(numbers).mapToObj(Double::toString).collect(joining(","));
+  }
+
+  private static List<Double> numbers(String line) {
+    return Splitter.on(',').splitToStream(line).map(Double::valueOf).toList();
   }
 }

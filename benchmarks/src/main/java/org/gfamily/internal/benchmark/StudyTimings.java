@@ -1,12 +1,12 @@
 package org.gfamily.internal.benchmark;
 
-import com.google.common.base.Ascii;
-import com.google.common.primitives.Doubles;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.gfamily.distribution.Distribution;
 import org.gfamily.fit.Method;
 import org.gfamily.internal.objective.Criterion;
 import org.gfamily.internal.objective.Problem;
@@ -17,7 +17,6 @@ import org.gfamily.study.Study;
 import org.gfamily.study.StudyResult;
 import org.gfamily.study.StudyRunner;
 import org.gfamily.study.Summary;
-import org.jspecify.annotations.Nullable;
 
 /** Wall-clock times of whole studies, sampling included. */
 final class StudyTimings {
@@ -52,8 +51,8 @@ final class StudyTimings {
     Benchmarks.row("Of these, with no regular maximum", "%,d", failed / study.truth().length);
   }
 
-  /** Maximum likelihood at n = 100 on one and two threads, and beside the peers if given. */
-  static void fits(@Nullable Path peerScript) throws IOException, InterruptedException {
+  /** Maximum likelihood at n = 100 on one and two threads, and beside the peers in R. */
+  static void fits(Path module) throws IOException, InterruptedException {
     Study study = NollChen.study().sizes(SIZE).replications(REPLICATIONS).build();
     millisecondsPerFit(study, 1);
     double[] one = new double[ROUNDS];
@@ -64,8 +63,10 @@ final class StudyTimings {
     }
     Benchmarks.row("One ml fit at n = 100, one thread", "%.3f ms", median(one));
     Benchmarks.row("Two threads against one", "%.2f times", median(one) / median(two));
-    if (peerScript != null) {
-      compare(Peer.run(peerScript, SIZE, PEER_SAMPLES), median(one));
+    if (Peer.isInstalled()) {
+      compareWithPeers(module, median(one));
+    } else {
+      Benchmarks.row("TMB and optim", "not run: they need R with TMB; see docs/performance.md");
     }
   }
 
@@ -87,33 +88,43 @@ final class StudyTimings {
     }
   }
 
-  private static void compare(Peer peer, double ours) {
-    for (String name : new String[] {"TMB", "optim"}) {
-      double theirs = peer.figure(Ascii.toLowerCase(name) + "_ms_per_fit");
-      Benchmarks.row("One fit by " + name, "%.2f ms, %.1f times as long", theirs, theirs / ours);
-    }
-    Benchmarks.row(
-        "TMB's Hessian, for each observation",
-        "%.0f ns",
-        peer.figure("tmb_hessian_ns_per_observation"));
+  private static void compareWithPeers(Path module, double ourMilliseconds)
+      throws IOException, InterruptedException {
+    Distribution truth = NollChen.MODEL.distribution(NollChen.truth());
+    List<double[]> samples =
+        IntStream.rangeClosed(1, PEER_SAMPLES).mapToObj(seed -> truth.sample(SIZE, seed)).toList();
+    Peer peer = Peer.run(module, samples);
     LocalFitter fitter = new LocalFitter(new Problem(NollChen.MODEL, Criterion.ML, Map.of()));
-    int higher = 0;
-    int lower = 0;
-    double shortfall = 0;
-    for (Peer.Maximum theirs : peer.fits()) {
-      fitter.load(Doubles.toArray(theirs.sample()));
-      double gain = fitter.fit(NollChen.truth()).height() - theirs.logLikelihood();
-      higher += gain > SAME_MAXIMUM ? 1 : 0;
-      lower += gain >= -SAME_MAXIMUM ? 0 : 1;
-      shortfall = Math.max(shortfall, -gain);
+    double[] ourMaxima = new double[PEER_SAMPLES];
+    for (int i = 0; i < PEER_SAMPLES; i++) {
+      fitter.load(samples.get(i));
+      ourMaxima[i] = fitter.fit(NollChen.truth()).height();
     }
+    compare("TMB", peer.tmb(), ourMilliseconds, ourMaxima);
+    compare("optim", peer.optim(), ourMilliseconds, ourMaxima);
+    Benchmarks.row("TMB's Hessian, for each observation", "%.0f ns", peer.hessianNanoseconds());
+  }
+
+  private static void compare(
+      String name, Peer.Fits theirs, double ourMilliseconds, double[] ourMaxima) {
     Benchmarks.row(
-        "Log-likelihood against TMB's, on its samples",
-        "%,d the same, %,d higher, %,d lower (by at most %.2g)",
-        peer.fits().size() - higher - lower,
-        higher,
-        lower,
-        shortfall);
+        "One fit by " + name,
+        "%.2f ms, %.1f times as long",
+        theirs.milliseconds(),
+        theirs.milliseconds() / ourMilliseconds);
+    double[] gains =
+        IntStream.range(0, ourMaxima.length)
+            .mapToDouble(i -> ourMaxima[i] - theirs.maxima().get(i))
+            .filter(gain -> !Double.isNaN(gain))
+            .toArray();
+    Benchmarks.row(
+        "Log-likelihood against " + name + "'s",
+        "%,d the same, %,d higher, %,d lower (by at most %.2g), %,d not compared",
+        Arrays.stream(gains).filter(gain -> Math.abs(gain) <= SAME_MAXIMUM).count(),
+        Arrays.stream(gains).filter(gain -> gain > SAME_MAXIMUM).count(),
+        Arrays.stream(gains).filter(gain -> gain < -SAME_MAXIMUM).count(),
+        Arrays.stream(gains).map(gain -> -gain).reduce(0, Math::max),
+        ourMaxima.length - gains.length);
   }
 
   private static double millisecondsPerFit(Study study, int threads) {
