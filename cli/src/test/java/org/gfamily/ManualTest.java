@@ -24,6 +24,7 @@ import org.gfamily.internal.cli.shell.Shell;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Runs the README and the docs, so that they cannot go stale. Of the fenced blocks on a page:
@@ -49,7 +50,8 @@ class ManualTest {
   static Stream<Path> pages() throws IOException {
     try (Stream<Path> docs = Files.list(ROOT.resolve("docs"))) {
       return Stream.concat(
-          Stream.of(ROOT.resolve("README.md")),
+          Stream.of("README.md", "NOTICE.md", "reference/README.md", "examples/data/README.md")
+              .map(ROOT::resolve),
           docs.filter(page -> page.toString().endsWith(".md")).sorted().toList().stream());
     }
   }
@@ -97,6 +99,32 @@ class ManualTest {
             .containsPattern("(?im)^#+ " + link.group(2).replace("-", "\\W+") + "$");
       }
     }
+  }
+
+  @ParameterizedTest
+  @MethodSource("pages")
+  void codeAndTablesAreMarkedUp(Path page) throws IOException {
+    assertThat(MarkdownFaults.of(Files.readString(page))).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "mvn -Pspark package gfamily simulate weibull --sizes 50\n--out study.json",
+        "Then gfamily fit data.csv prints it.",
+        "Text\n    benchmarks/run --all",
+        "Model model = catalogue.model(name);",
+        "cdf = \"1 - exp(-x)\"",
+        "A span `that stays open.",
+        "```sh\nls\n",
+        "```sh\nls\n\nText\n\n```sh\nls\n```",
+        "| a | b | |---|---| | 1 | 2 |",
+        "| a | b |\n| 1 | 2 |\n| 3 | 4 |",
+        "| a | b |\n|---|---|\n| `x|y` | 2 |",
+        "| a | b |\n|---|---|\n| 1 | wrapped\ntext |"
+      })
+  void brokenMarkupIsNoticed(String page) {
+    assertThat(MarkdownFaults.of(page)).isNotEmpty();
   }
 
   /** Runs a command line as if from the project's root, with new files in the temporary folder. */
