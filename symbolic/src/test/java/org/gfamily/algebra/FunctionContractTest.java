@@ -155,8 +155,8 @@ class FunctionContractTest {
     Expr call = call(function, Z);
     Expr slope = Derivative.of(FunctionRules.expand(call, node -> true), Z);
     List<Expr> inside = FunctionRules.domain(call).toList();
-    assertThat(Prover.proves(slope, Derivative.of(call, Z), inside)).isTrue();
-    assertThat(Prover.proves(slope, Derivative.of(call, Z).plus(STEP), inside)).isFalse();
+    assertThat(Prover.proves(slope, Derivative.of(call, Z), inside, Set.of())).isTrue();
+    assertThat(Prover.proves(slope, Derivative.of(call, Z).plus(STEP), inside, Set.of())).isFalse();
   }
 
   @ParameterizedTest

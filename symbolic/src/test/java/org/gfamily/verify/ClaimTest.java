@@ -102,6 +102,27 @@ class ClaimTest {
   }
 
   @Test
+  void aBaseUnderAWholeExponentMayBeNegative() {
+    Claim claim =
+        Claim.of(
+            CATALOGUE.model("exponential"),
+            "loglik",
+            "(n*log(lambda) - lambda*sum(x))*(3.5 - n)^n/abs(3.5 - n)^n");
+    assertThat(claim.verify().verdict()).isEqualTo(Verdict.REFUTED);
+  }
+
+  /** The claim is wrong only within 1e-15 of x = 3. */
+  @Test
+  void aRadicandThatIsIdenticallyZeroGivesNoSign() {
+    String formula =
+        "lambda*exp(-lambda*x)*abs(Q)/Q + 0*sqrt(W*Q) + 0*sqrt(W)"
+            .replace("W", "(atan(x) + atan(1/x) - pi/2)")
+            .replace("Q", "((x - 3)^2 - 1e-30)");
+    assertThat(Claim.of(CATALOGUE.model("exponential"), "pdf", formula).verify().verdict())
+        .isNotEqualTo(Verdict.PROVED);
+  }
+
+  @Test
   void looksAtTheClosedEndsOfARange() {
     Refutation refutation =
         refutation(claim("transmuted(exponential)", "cdf", "(1 + t)*u - t*u^2 + 0^(1 - t)"));

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.gfamily.internal.algebra.quantity.Quantity;
 import org.gfamily.internal.formula.definition.Layer;
@@ -75,7 +76,7 @@ public final class Equation {
   public boolean isProved() {
     List<Expr> positives = new ArrayList<>(List.of(COPIES));
     truth.positives().forEach(positive -> positives.add(instance(positive, 1)));
-    return needsOneObservation() && Prover.proves(printed(1), truth(1), positives);
+    return needsOneObservation() && Prover.proves(printed(1), truth(1), positives, Set.of(COPIES));
   }
 
   /** Returns any formula in the statement's variables as one in this equation's. */

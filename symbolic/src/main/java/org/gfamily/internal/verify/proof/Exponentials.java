@@ -3,6 +3,8 @@ package org.gfamily.internal.verify.proof;
 import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import org.apache.commons.math3.fraction.BigFraction;
 
 /**
@@ -17,12 +19,14 @@ final class Exponentials {
 
   private final FractionField arithmetic;
   private final Signs signs;
+  private final Zeros zeros;
   private final Map<Fraction, Fraction> logarithms = new HashMap<>();
   private final Map<Fraction, Fraction> argumentsOfLogAtoms = new HashMap<>();
   private final Map<Fraction, Base> basesByTerm = new HashMap<>();
 
-  Exponentials(FractionField arithmetic, Signs signs) {
+  Exponentials(FractionField arithmetic, Signs signs, Zeros zeros) {
     this.arithmetic = arithmetic;
+    this.zeros = zeros;
     this.signs = signs;
   }
 
@@ -72,24 +76,35 @@ final class Exponentials {
         });
   }
 
-  /** Returns base^exponent. Unless the exponent is a whole number, the base is not negative. */
-  Fraction pow(Fraction base, Fraction exponent) {
+  /**
+   * Returns base^exponent, unless the base may be negative, which it may under an exponent that is
+   * whole on some region, or may vanish in a way that the algebra cannot follow.
+   */
+  Optional<Fraction> pow(Fraction base, Fraction exponent) {
     if (exponent.isNumber() && exponent.coefficient().getDenominator().equals(BigInteger.ONE)) {
       BigInteger power = exponent.coefficient().getNumerator();
-      return (power.signum() < 0 ? arithmetic.remember(base) : base).pow(power);
+      return Optional.of(
+          (power.signum() < 0 ? zeros.assumeNonzero(arithmetic.remember(base)) : base).pow(power));
     }
-    // Term by term, since the logarithms may be fractions with different denominators.
-    signs.assumePositive(base);
+    if (base.isZero() || signs.mayVanish(base).stream().anyMatch(arithmetic::mayDivideZero)) {
+      return Optional.empty();
+    }
+    if (zeros.isFractional(exponent)) {
+      signs.assumeNotNegative(base);
+    } else if (!signs.isPositive(base)) {
+      return Optional.empty();
+    }
+    return Optional.of(powerOfAbs(base, exponent));
+  }
+
+  /** Goes term by term, since the logarithms may be fractions with different denominators. */
+  Fraction powerOfAbs(Fraction base, Fraction exponent) {
     Fraction product = exp(exponent.times(logAbs(Fraction.of(base.coefficient()))));
     for (Polynomial factor : base.factors().keySet()) {
       Fraction part = Fraction.factor(factor).pow(base.power(factor));
       product = product.times(exp(exponent.times(logAbs(part))));
     }
     return product;
-  }
-
-  Fraction sqrt(Fraction u) {
-    return pow(u, Fraction.of(BigFraction.ONE_HALF));
   }
 
   Fraction exp(Fraction exponent) {
@@ -132,7 +147,15 @@ final class Exponentials {
         argument == null || unit.doubleValue() < 1.0 / Monomial.MAX_EXPONENT
             ? arithmetic.newAtom()
             : arithmetic.newRoot(unit.getDenominatorAsInt(), abs(argument));
-    signs.assumePositive(Fraction.factor(atom));
+    signs.assumeSign(Fraction.factor(atom));
+    zeros.declarePower(
+        atom,
+        term.factors().keySet().stream()
+            .flatMapToInt(Polynomial::atoms)
+            .mapToObj(inner -> argumentsOfLogAtoms.get(Fraction.factor(Polynomial.atom(inner))))
+            .filter(Objects::nonNull)
+            .flatMap(base -> base.factors().keySet().stream())
+            .toList());
     logarithms.put(Fraction.factor(atom), term.times(unit));
     return atom;
   }

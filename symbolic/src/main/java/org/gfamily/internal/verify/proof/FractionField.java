@@ -54,6 +54,16 @@ final class FractionField {
     return newAtom();
   }
 
+  /**
+   * Returns whether a polynomial times another may be 0 by the relations, as (1 + s)(1 - s) is for
+   * a sign s. A proof must not divide by such a polynomial unless the formula does.
+   */
+  boolean mayDivideZero(Polynomial factor) {
+    return factor.size() > 1
+        && latestRelationFirst.stream()
+            .anyMatch(relation -> factor.atoms().anyMatch(atom -> atom == relation.atom()));
+  }
+
   /** Notes the factors of a fraction as likely divisors of later sums. */
   Fraction remember(Fraction fraction) {
     for (Polynomial factor : fraction.factors().keySet()) {

@@ -21,14 +21,16 @@ final class FunctionAtoms {
 
   private final FractionField arithmetic;
   private final Signs signs;
+  private final Zeros zeros;
   private final Exponentials exponentials;
   private final Fraction pi;
   private final List<Call> calls = new ArrayList<>();
 
-  FunctionAtoms(FractionField arithmetic, Signs signs) {
+  FunctionAtoms(FractionField arithmetic, Signs signs, Zeros zeros) {
+    this.zeros = zeros;
     this.arithmetic = arithmetic;
     this.signs = signs;
-    exponentials = new Exponentials(arithmetic, signs);
+    exponentials = new Exponentials(arithmetic, signs, zeros);
     pi = Fraction.factor(arithmetic.newAtom());
     signs.assumePositive(pi);
   }
@@ -44,9 +46,9 @@ final class FunctionAtoms {
       case ADD -> arithmetic.add(a, args.get(1));
       case SUBTRACT -> arithmetic.subtract(a, args.get(1));
       case MULTIPLY -> a.times(args.get(1));
-      case DIVIDE -> a.over(arithmetic.remember(args.get(1)));
+      case DIVIDE -> a.over(zeros.assumeNonzero(arithmetic.remember(args.get(1))));
       case NEGATE -> a.negate();
-      case POWER -> exponentials.pow(a, args.get(1));
+      case POWER -> exponentials.pow(a, args.get(1)).orElseGet(() -> atom(op, args));
 
       case ABS -> exponentials.abs(a);
       case EXP -> exponentials.exp(a);
@@ -102,7 +104,7 @@ final class FunctionAtoms {
       return shift > 0 ? gamma(plus(z, -1)).times(plus(z, -1)) : gamma(plus(z, 1)).over(z);
     }
     if (z.equals(Fraction.ONE) || z.equals(HALF)) {
-      return z.equals(HALF) ? exponentials.sqrt(pi) : z;
+      return z.equals(HALF) ? exponentials.powerOfAbs(pi, HALF) : z;
     }
     Fraction gamma = atom(Op.GAMMA, List.of(z));
     if (signs.isPositive(z)) {

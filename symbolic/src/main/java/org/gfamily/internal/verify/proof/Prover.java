@@ -1,11 +1,11 @@
 package org.gfamily.internal.verify.proof;
 
-import com.google.common.collect.ImmutableList;
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
 import org.gfamily.internal.formula.calculus.FunctionRules;
 import org.gfamily.internal.formula.graph.Expr;
 import org.gfamily.internal.formula.graph.Graphs;
@@ -24,25 +24,36 @@ public final class Prover {
 
   private final ProofBudget budget = new ProofBudget(MAX_STEPS);
   private final FractionField arithmetic = new FractionField(budget);
-  private final Signs signs = new Signs(arithmetic);
-  private final FunctionAtoms functions = new FunctionAtoms(arithmetic, signs);
+  private final Zeros zeros = new Zeros();
+  private final Signs signs;
+  private final FunctionAtoms functions;
   private final Map<Expr, Fraction> variables = new HashMap<>();
   private final Expr difference;
   private final List<Expr> positives;
+  private final Set<Expr> counts;
+  private final List<Expr> thisCase;
 
-  private Prover(Expr difference, List<Expr> positives) {
+  private Prover(Expr difference, List<Expr> positives, Set<Expr> counts, List<Expr> thisCase) {
     this.difference = difference;
     this.positives = positives.stream().map(Prover::expanded).toList();
+    this.counts = counts;
+    this.thisCase = thisCase;
+    signs = new Signs(arithmetic, zeros, thisCase.isEmpty());
+    functions = new FunctionAtoms(arithmetic, signs, zeros);
   }
 
   /**
    * Returns whether a proof was found; false does not mean that the formulas differ.
    *
-   * @param positives formulas that are positive on the domain of interest
+   * @param positives formulas that are positive on the domain of interest; one with abs in it may
+   *     also be zero
+   * @param counts the variables that take only whole values
    */
-  public static boolean proves(Expr left, Expr right, List<Expr> positives) {
+  public static boolean proves(Expr left, Expr right, List<Expr> positives, Set<Expr> counts) {
     Expr difference = expanded(Expr.of(Op.SUBTRACT, left, right));
-    if (attempt(difference, positives)) {
+    Predicate<List<Expr>> holdsInCase =
+        signed -> new Prover(difference, positives, counts, signed).attempt();
+    if (holdsInCase.test(List.of())) {
       return true;
     }
     List<List<Expr>> signs =
@@ -50,22 +61,19 @@ public final class Prover {
             .filter(node -> node.op() == Op.ABS)
             .map(node -> List.of(node.arg(0), node.arg(0).negate()))
             .toList();
-    // Failing that, case by case: each argument of abs is positive, or its opposite is.
+    // Failing that, case by case: each argument of abs has the sign 1, or its opposite has.
     return !signs.isEmpty()
         && signs.size() <= MAX_CASE_SPLITS
-        && Lists.cartesianProduct(signs).stream()
-            .allMatch(
-                facts ->
-                    attempt(difference, ImmutableList.copyOf(Iterables.concat(facts, positives))));
+        && Lists.cartesianProduct(signs).stream().allMatch(holdsInCase);
   }
 
   private static Expr expanded(Expr formula) {
     return FunctionRules.expand(formula, call -> true);
   }
 
-  private static boolean attempt(Expr difference, List<Expr> positives) {
+  private boolean attempt() {
     try {
-      return new Prover(difference, positives).search();
+      return search();
     } catch (NoProof e) {
       return false;
     }
@@ -85,6 +93,7 @@ public final class Prover {
     for (int pass = 0, before = -1; pass < MAX_PASSES && knowledge() > before; pass++) {
       before = knowledge();
       Map<Expr, Fraction> known = new HashMap<>();
+      thisCase.forEach(signed -> signs.assumeSign(arithmetic.remember(value(signed, known))));
       positives.forEach(positive -> assume(value(positive, known)));
       if (value(difference, known).isZero()) {
         return true;
@@ -93,10 +102,19 @@ public final class Prover {
     return false;
   }
 
+  /** A cdf or a density with abs in it may be zero on a whole region. */
   private void assume(Fraction positive) {
-    if (signs.canAssume(positive)) {
+    if (!positive.isZero() && !signs.jumps(positive)) {
       signs.assumePositive(arithmetic.remember(positive));
     }
+  }
+
+  private Fraction newVariable(Expr variable) {
+    Polynomial atom = arithmetic.newAtom();
+    if (!counts.contains(variable)) {
+      zeros.declareReal(atom);
+    }
+    return Fraction.factor(atom);
   }
 
   private int knowledge() {
@@ -111,8 +129,7 @@ public final class Prover {
           budget.spend(1);
           return switch (node.op()) {
             case NUMBER -> Fraction.of(node.value());
-            case VARIABLE ->
-                variables.computeIfAbsent(node, unused -> Fraction.factor(arithmetic.newAtom()));
+            case VARIABLE -> variables.computeIfAbsent(node, this::newVariable);
             default -> functions.apply(node.operation(), args);
           };
         });

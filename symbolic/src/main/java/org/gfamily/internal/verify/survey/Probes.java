@@ -22,7 +22,7 @@ final class Probes {
   private static final double[] TAILS = {7, 28, 14, 70, 4, 230};
   private static final double[] EXTREMES = {7, -7, 4.6, -4.6, 14, -14, 21, -21};
   private static final int[] SIZES = {2, 3, 1, 5, 2, 4, 8};
-  private static final int[] COPIES = {1, 2, 1, 3, 10, 1, 50, 1, 1000};
+  private static final int[] COPIES = {1, 2, 1, 3, 10, 1, 50, 1, 1000, 5, 4, 101};
 
   private final ModelDomain domain;
   private final Equation equation;

@@ -3,12 +3,15 @@ package org.gfamily.internal.verify.proof;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.base.Splitter;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
 import org.gfamily.internal.formula.graph.Expr;
 import org.gfamily.internal.formula.parser.FormulaParser;
 import org.gfamily.internal.numeric.precise.PreciseEvaluator;
@@ -17,11 +20,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ProverTest {
-  private static final Set<String> NAMES = Set.of("a", "b", "u", "v");
+  private static final Set<String> NAMES = Set.of("a", "b", "u", "v", "n");
 
-  /** a and b are positive; u and v may have either sign. */
+  /** a and b are positive, n is a count, and u and v may have either sign. */
   private static boolean proves(String left, String right) {
-    return Prover.proves(parse(left), parse(right), List.of(parse("a"), parse("b")));
+    return Prover.proves(
+        parse(left), parse(right), List.of(parse("a"), parse("b"), parse("n")), Set.of(parse("n")));
   }
 
   private static Expr parse(String formula) {
@@ -59,6 +63,12 @@ class ProverTest {
           gammaP(a, b) + gammaQ(a, b)    = 1
           1 + tan(u)^2                   = 1/cos(-u)^2
           cosh(u)^2 - sinh(u)^2          = 1
+          asin(u) + acos(u)              = pi/2
+          sinh(asinh(u))                 = u
+          atanh(tanh(u))                 = u
+          (a*b)^n                        = a^n*b^n
+          sqrt(sin(u))^2                 = sin(u)
+          sqrt(u*v)*sqrt(u)*abs(v)       = sqrt(u*v)*sqrt(u)*v
           """)
   void provesIdentities(String left, String right) {
     assertThat(proves(left, right)).isTrue();
@@ -88,6 +98,10 @@ class ProverTest {
           a^u                            = a^(u*(1 + 1e-40))
           a/(a - a)                      = b/(b - b)
           log(-a)                        = log(a)
+          u^n                            = abs(u)^n
+          u^(4*atan(1)/pi)               = abs(u)^(4*atan(1)/pi)
+          u^(v/abs(v))                   = abs(u)^(v/abs(v))
+          sqrt((n - 1)*u)*0 + abs(u)     = u + 0*sqrt(n - 1)
           """)
   void provesNothingThatFailsSomewhere(String left, String right) {
     assertThat(proves(left, right)).isFalse();
@@ -99,12 +113,14 @@ class ProverTest {
     assertThat(proves(formula, "0")).isFalse();
   }
 
-  /** Rewrites that are right only for some signs must not be proved where a point refutes them. */
-  @Property(seed = "35", tries = 250)
+  /**
+   * Attacks each rule by which a sign is assumed, with claims that are right only for some signs,
+   * with parts that vanish on a region by an identity that the prover does not know, and with
+   * exponents that are whole in disguise.
+   */
+  @Property(seed = "35", tries = 1000, shrinking = ShrinkingMode.OFF)
   void neverProvesWhatAPointRefutes(@ForAll long seed) {
     Random random = new Random(seed);
-    String one = part(random, 2);
-    String other = part(random, 2);
     List<String> rules =
         List.of(
             "sqrt(#^2) = #",
@@ -113,32 +129,61 @@ class ProverTest {
             "abs(# + @) = # + @",
             "sqrt(#*@)*abs(#) = sqrt(#*@)*#",
             "exp(log(#^2)/2) = -#",
-            "(#^2)^a*abs(@) = abs(#)^(2*a)*@");
-    List<Expr> sides =
+            "(#^2)^a*abs(@) = abs(#)^(2*a)*@",
+            "#^K = abs(#)^K",
+            "abs(#) + 0*#^K = #",
+            "(#*@)^K = abs(#)^K*abs(@)^K",
+            "abs(#) + 0*sqrt(W*#) + 0*sqrt(W) = #",
+            "0*sqrt(-W) + 0*(W*#)^a + abs(#) = -#",
+            "0*sqrt(W^2*#) + abs(#) = #",
+            "0*sqrt(abs(W)*#) + abs(#) = #",
+            "0*sqrt(abs(W)^a*#) + abs(#) = #",
+            "0*sqrt((W^2 + abs(W))*#) + abs(#) = #",
+            "W^(b - 1) + sqrt(v^2 - 2*v + 1) - v + 1 = W^(b - 1)");
+    List<String> zeros =
+        List.of(
+            "(atan(a) + atan(1/a) - pi/2)",
+            "(atan(v) + atan(1/v) + pi/2)",
+            "(sin(2*v) - 2*sin(v)*cos(v))",
+            "(v + abs(v))",
+            "(sqrt(v^2 - 2*v + 1) + v - 1)",
+            "(n - 1)",
+            "(atan(tan(v)) - v)");
+    List<String> wholes =
+        List.of(
+            "n",
+            "(2*n - 1)",
+            "(v/abs(v))",
+            "(2 + W)",
+            "(sqrt(4)/2)",
+            "((v^2 - 1)/(v - 1)/(v + 1))");
+    List<String> sides =
         Splitter.on('=')
-            .splitToStream(
-                rules.get(random.nextInt(rules.size())).replace("#", one).replace("@", other))
-            .map(ProverTest::parse)
-            .toList();
-    if (Prover.proves(sides.get(0), sides.get(1), List.of(parse("a"), parse("b")))) {
+            .splitToList(
+                any(rules, random)
+                    .replace("K", any(wholes, random))
+                    .replace("W", any(zeros, random))
+                    .replace("#", part(random, random.nextInt(3)))
+                    .replace("@", part(random, 2)));
+    if (proves(sides.get(0), sides.get(1))) {
       for (int i = 0; i < 20; i++) {
-        PreciseEvaluator point =
-            PreciseEvaluator.atDoubles(
-                Map.of(
-                    parse("a"),
-                    random.nextDouble(3),
-                    parse("b"),
-                    random.nextDouble(3),
-                    parse("u"),
-                    random.nextDouble(-3, 3),
-                    parse("v"),
-                    random.nextDouble(-3, 3)),
-                30);
-        assertThat(point.evaluate(sides.get(0)).minus(point.evaluate(sides.get(1))).sign())
-            .as("%s", sides)
+        Map<Expr, Double> values = new HashMap<>(Map.of(parse("n"), 1.0 + random.nextInt(3)));
+        Stream.of("a", "b").forEach(name -> values.put(parse(name), random.nextDouble(3)));
+        Stream.of("u", "v").forEach(name -> values.put(parse(name), random.nextDouble(-3, 3)));
+        PreciseEvaluator point = PreciseEvaluator.atDoubles(values, 30);
+        assertThat(
+                point
+                    .evaluate(parse(sides.get(0)))
+                    .minus(point.evaluate(parse(sides.get(1))))
+                    .sign())
+            .as("%s at %s", sides, values)
             .isZero();
       }
     }
+  }
+
+  private static String any(List<String> choices, Random random) {
+    return choices.get(random.nextInt(choices.size()));
   }
 
   private static String part(Random random, int depth) {
