@@ -10,8 +10,9 @@ import org.gfamily.internal.text.Numbers;
  * @param right the upper end; infinity for a right-censored value
  * @param count how many units gave this observation, at least 1
  * @param entry the unit is in the sample only because it exceeded this; negative infinity for none
+ * @param weight what each unit counts for, as a frequency that need not be whole; usually 1
  */
-public record Observation(double left, double right, long count, double entry) {
+public record Observation(double left, double right, long count, double entry, double weight) {
   /** What is known of a value. */
   public enum Kind {
     /** The value itself. */
@@ -39,10 +40,18 @@ public record Observation(double left, double right, long count, double entry) {
     if (count < 1) {
       throw new InvalidInputException("a count must be at least 1, but is " + count);
     }
+    if (!(weight > 0 && Double.isFinite(weight))) {
+      throw new InvalidInputException("a weight must be positive and finite, but is " + weight);
+    }
     if (!(entry < right) || (Double.isFinite(left) && entry > left)) {
       throw new InvalidInputException(
           "the entry time " + Numbers.exact(entry) + " is not before the observed time");
     }
+  }
+
+  /** Creates an observation of weight 1. */
+  public Observation(double left, double right, long count, double entry) {
+    this(left, right, count, entry, 1);
   }
 
   /** Returns a value observed exactly. */
@@ -67,12 +76,22 @@ public record Observation(double left, double right, long count, double entry) {
 
   /** Returns this observation with a frequency. */
   public Observation withCount(long frequency) {
-    return new Observation(left, right, frequency, entry);
+    return new Observation(left, right, frequency, entry, weight);
+  }
+
+  /** Returns this observation with a weight for each of its units. */
+  public Observation withWeight(double factor) {
+    return new Observation(left, right, count, entry, factor);
   }
 
   /** Returns this observation, left-truncated at {@code time}. */
   public Observation withEntry(double time) {
-    return new Observation(left, right, count, time);
+    return new Observation(left, right, count, time, weight);
+  }
+
+  /** Returns the count times the weight: the factor of this row's term in the log-likelihood. */
+  public double totalWeight() {
+    return (double) count * weight;
   }
 
   /** Returns what is known of the value. */

@@ -18,6 +18,8 @@ public final class Sample {
   private final ImmutableDoubleArray right;
   private final @Nullable ImmutableLongArray counts;
   private final @Nullable ImmutableDoubleArray entries;
+  private final @Nullable ImmutableDoubleArray weights;
+  private final double totalWeight;
   private final long size;
   private final long censored;
 
@@ -25,7 +27,8 @@ public final class Sample {
       ImmutableDoubleArray left,
       ImmutableDoubleArray right,
       @Nullable ImmutableLongArray counts,
-      @Nullable ImmutableDoubleArray entries) {
+      @Nullable ImmutableDoubleArray entries,
+      @Nullable ImmutableDoubleArray weights) {
     if (left.isEmpty()) {
       throw new InvalidInputException("the sample has no observations");
     }
@@ -33,6 +36,7 @@ public final class Sample {
     this.right = right;
     this.counts = counts;
     this.entries = entries;
+    this.weights = weights;
     long units = 0;
     long inexact = 0;
     for (int i = 0; i < left.length(); i++) {
@@ -45,6 +49,13 @@ public final class Sample {
     }
     size = units;
     censored = inexact;
+    totalWeight =
+        weights == null
+            ? (double) units
+            : observations().stream().mapToDouble(Observation::totalWeight).sum();
+    if (Double.isInfinite(totalWeight)) {
+      throw new InvalidInputException("the weights add up to more than a double holds");
+    }
   }
 
   /** Returns a sample of exactly observed, finite values. */
@@ -56,7 +67,7 @@ public final class Sample {
       }
     }
     ImmutableDoubleArray copy = ImmutableDoubleArray.copyOf(values);
-    return new Sample(copy, copy, null, null);
+    return new Sample(copy, copy, null, null, null);
   }
 
   /** Returns a sample of observations of any kind. */
@@ -73,7 +84,10 @@ public final class Sample {
             : ImmutableLongArray.copyOf(rows.stream().mapToLong(Observation::count)),
         rows.stream().noneMatch(Observation::isTruncated)
             ? null
-            : ImmutableDoubleArray.copyOf(rows.stream().mapToDouble(Observation::entry)));
+            : ImmutableDoubleArray.copyOf(rows.stream().mapToDouble(Observation::entry)),
+        rows.stream().allMatch(row -> row.weight() == 1)
+            ? null
+            : ImmutableDoubleArray.copyOf(rows.stream().mapToDouble(Observation::weight)));
   }
 
   /** Returns the rows, as an unmodifiable view. */
@@ -85,7 +99,8 @@ public final class Sample {
             left.get(i),
             right.get(i),
             counts == null ? 1 : counts.get(i),
-            entries == null ? Double.NEGATIVE_INFINITY : entries.get(i));
+            entries == null ? Double.NEGATIVE_INFINITY : entries.get(i),
+            weights == null ? 1 : weights.get(i));
       }
 
       @Override
@@ -100,6 +115,19 @@ public final class Sample {
     return size;
   }
 
+  /**
+   * Returns the sum of the units' weights, which is the size unless the sample is weighted. Weights
+   * act as frequencies, so standard errors and information criteria take this for n.
+   */
+  public double totalWeight() {
+    return totalWeight;
+  }
+
+  /** Returns whether any weight differs from 1. */
+  public boolean isWeighted() {
+    return weights != null;
+  }
+
   /** Returns how many units are censored in any way. */
   public long censoredCount() {
     return censored;
@@ -110,9 +138,9 @@ public final class Sample {
     return entries != null;
   }
 
-  /** Returns whether nothing is censored or truncated. */
+  /** Returns whether nothing is censored, truncated or weighted. */
   public boolean isComplete() {
-    return censored == 0 && !isTruncated();
+    return censored == 0 && !isTruncated() && !isWeighted();
   }
 
   /**
@@ -123,7 +151,8 @@ public final class Sample {
   public double[] values() {
     if (!isComplete()) {
       throw new InvalidInputException(
-          "this needs exact values, but the sample is censored or truncated");
+          "this needs exact values, but the sample is "
+              + (isWeighted() ? "weighted" : "censored or truncated"));
     }
     if (counts == null) {
       return left.toArray();

@@ -52,8 +52,8 @@ final class Turnbull {
     rights = Arrays.copyOf(innerRights, count);
     first = rows.stream().mapToInt(row -> endingBy(openEnd(row))).toArray();
     end = rows.stream().mapToInt(row -> endingBy(row.right() + 0.0)).toArray();
-    double units = rows.stream().mapToDouble(Observation::count).sum();
-    shares = rows.stream().mapToDouble(row -> row.count() / units).toArray();
+    double units = rows.stream().mapToDouble(Observation::totalWeight).sum();
+    shares = rows.stream().mapToDouble(row -> row.totalWeight() / units).toArray();
   }
 
   /** An exact x is the interval from the double before it; adding 0 turns −0 into 0. */

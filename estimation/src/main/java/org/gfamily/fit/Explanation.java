@@ -104,7 +104,7 @@ record Explanation(Problem problem, Sample sample, SearchResult findings) {
   }
 
   private String height(BoundaryPath path) {
-    double height = problem.criterion().conventional(path.end().height(), (double) sample.size());
+    double height = problem.criterion().conventional(path.end().height(), sample.totalWeight());
     return Numbers.rounded(height, HEIGHT_DIGITS);
   }
 

@@ -162,7 +162,7 @@ public final class Fit {
    * sum of the squared standardized mismatches.
    */
   public double objective() {
-    return problem.criterion().conventional(findings.estimate().height(), (double) sample.size());
+    return problem.criterion().conventional(findings.estimate().height(), sample.totalWeight());
   }
 
   private IntStream free() {

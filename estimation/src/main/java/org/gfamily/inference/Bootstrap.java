@@ -82,10 +82,11 @@ public final class Bootstrap {
   /**
    * Draws units from the sample with replacement, each with its censoring and its entry time.
    *
-   * @throws InvalidInputException if the fit is not regular, or has over 10 million units
+   * @throws InvalidInputException if the fit is not regular, or its sample is weighted or has over
+   *     10 million units
    */
   public Replicates resample(Fit fit) {
-    requireModest(fit);
+    requireUnits(fit);
     return estimates(fit, new Resampler(fit.sample())::draw);
   }
 
@@ -101,7 +102,7 @@ public final class Bootstrap {
   /**
    * Returns p-values for the {@link GoodnessOfFit} statistics, by the parametric bootstrap.
    *
-   * @throws InvalidInputException for censored or truncated data, or an unbounded fit
+   * @throws InvalidInputException for data that are not complete, or an unbounded fit
    */
   public PValues goodnessOfFit(Fit fit) {
     if (fit.status() == Status.UNBOUNDED) {
@@ -155,7 +156,7 @@ public final class Bootstrap {
   }
 
   private static Function<RandomGenerator, Sample> simulation(Fit fit) {
-    requireModest(fit);
+    requireUnits(fit);
     if (!fit.sample().isComplete()) {
       throw new InvalidInputException(
           "censored or truncated data cannot be simulated, as the fit does not say how they came to be so");
@@ -177,7 +178,11 @@ public final class Bootstrap {
             / (1 + values.length);
   }
 
-  private static void requireModest(Fit fit) {
+  private static void requireUnits(Fit fit) {
+    if (fit.sample().isWeighted()) {
+      throw new InvalidInputException(
+          "a bootstrap draws whole units, so it takes no weighted data");
+    }
     require(
         fit.sample().size() <= MOST_UNITS, "at most " + MOST_UNITS + " units", fit.sample().size());
   }

@@ -149,7 +149,7 @@ public final class Comparison {
   private static double distance(Entry entry, ToDoubleFunction<GoodnessOfFit> statistic) {
     if (!entry.fit().sample().isComplete()) {
       throw new InvalidInputException(
-          "fits to censored or truncated data cannot be ranked by goodness of fit");
+          "fits to censored, truncated or weighted data cannot be ranked by goodness of fit");
     }
     return entry.goodness().map(statistic::applyAsDouble).orElse(Double.NaN);
   }

@@ -41,7 +41,7 @@ public record GoodnessOfFit(
   private static final int EXACT_BELOW = 100;
   private static final double LOG_HALF = Math.log(0.5);
 
-  /** Returns the statistics of a fit; empty if its sample is censored, truncated or too large. */
+  /** Returns the statistics of a fit; empty if its sample is not complete, or is too large. */
   public static Optional<GoodnessOfFit> of(Fit fit) {
     return takes(fit.sample())
         ? Optional.of(of(fit.sample(), fit.distribution()))
@@ -51,14 +51,14 @@ public record GoodnessOfFit(
   /**
    * Returns the statistics of a sample against a distribution.
    *
-   * @throws InvalidInputException if it is censored or truncated, or has over 10 million values
+   * @throws InvalidInputException if it is not complete, or has over 10 million values
    */
   public static GoodnessOfFit of(Sample sample, Distribution distribution) {
     if (!takes(sample)) {
       throw new InvalidInputException(
           "goodness of fit needs a sample of at most "
               + MOST_VALUES
-              + " values, none censored or truncated");
+              + " values, none censored, truncated or weighted");
     }
     double[] values = sample.values();
     Arrays.sort(values);

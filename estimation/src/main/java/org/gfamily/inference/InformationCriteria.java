@@ -5,7 +5,7 @@ import org.gfamily.fit.Fit;
 /**
  * Penalized log-likelihoods, of which the smaller is the better. Below, ℓ is the log-likelihood at
  * the estimates, k the number of free parameters, and n the number of units, censored ones
- * included.
+ * included, or their total weight.
  *
  * <p>They are those of Akaike (1974), Hurvich and Tsai (1989), Schwarz (1978), and Hannan and Quinn
  * (1979).
@@ -20,7 +20,7 @@ public record InformationCriteria(double aic, double aicc, double bic, double hq
   public static InformationCriteria of(Fit fit) {
     double deviance = -2 * fit.logLikelihood();
     double k = fit.freeParameters().size();
-    double n = (double) fit.sample().size();
+    double n = fit.sample().totalWeight();
     return new InformationCriteria(
         deviance + 2 * k,
         n > k + 1 ? deviance + 2 * k + 2 * k * (k + 1) / (n - k - 1) : Double.NaN,

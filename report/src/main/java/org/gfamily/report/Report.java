@@ -78,7 +78,12 @@ public final class Report {
 
   private static Report fits(DataSet data, List<Fit> fits, List<Path> inputs) {
     return new Report(
-        new FitDocument(data, List.copyOf(fits), InferenceRequest.STANDARD, Progress.Display.NONE)
+        new FitDocument(
+                data,
+                List.copyOf(fits),
+                List.of(),
+                InferenceRequest.STANDARD,
+                Progress.Display.NONE)
             ::document,
         inputs);
   }

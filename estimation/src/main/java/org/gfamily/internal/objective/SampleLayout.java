@@ -47,7 +47,7 @@ public final class SampleLayout {
     for (int i = 0; i < rows.size(); i++) {
       layout.addObservation(i, rows.get(i), span);
     }
-    return layout.finish((double) sample.size());
+    return layout.finish(sample.totalWeight());
   }
 
   /** Lays out exactly observed values, for any criterion that is a sum. */
@@ -70,7 +70,11 @@ public final class SampleLayout {
     if (!sample.isComplete()) {
       throw new InvalidInputException(
           "the method %s cannot take %s data; use ml"
-              .formatted(criterion.code(), sample.censoredCount() > 0 ? "censored" : "truncated"));
+              .formatted(
+                  criterion.code(),
+                  sample.censoredCount() > 0
+                      ? "censored"
+                      : sample.isTruncated() ? "truncated" : "weighted"));
     }
     return sample.values();
   }
@@ -86,7 +90,7 @@ public final class SampleLayout {
   }
 
   private void addObservation(int index, Observation row, double span) {
-    double count = (double) row.count();
+    double count = row.totalWeight();
     if (row.kind() == Observation.Kind.EXACT) {
       add(ObjectiveTerm.LOG_DENSITY, inside(index, row.left()), 0, count);
     } else if (row.right() <= support.lower() || row.left() >= support.upper()) {

@@ -29,7 +29,7 @@ final class Thinning {
       List<Observation> rows = byKind.computeIfAbsent(row.kind(), kind -> new ArrayList<>());
       int last = rows.size() - 1;
       if (last >= 0 && BY_PLACE.compare(rows.get(last), row) == 0) {
-        rows.set(last, row.withCount(rows.get(last).count() + row.count()));
+        rows.set(last, weighing(row, rows.get(last).totalWeight() + row.totalWeight()));
       } else {
         rows.add(row);
       }
@@ -38,7 +38,7 @@ final class Thinning {
   }
 
   /**
-   * Replaces runs of a merged sample by their middle rows, with the runs' counts. The runs shorten
+   * Replaces runs of a merged sample by their middle rows, with the runs' weights. The runs shorten
    * toward both ends of each kind, down to the extreme rows themselves.
    */
   static Sample grouped(Sample merged, int aboutRows) {
@@ -59,12 +59,16 @@ final class Thinning {
   }
 
   private static Observation middle(List<Observation> run) {
-    long units = run.stream().mapToLong(Observation::count).sum();
+    double total = run.stream().mapToDouble(Observation::totalWeight).sum();
     int index = 0;
-    for (long passed = run.get(0).count(); passed < units - passed; ) {
-      passed += run.get(++index).count();
+    for (double passed = run.get(0).totalWeight(); passed < total - passed; ) {
+      passed += run.get(++index).totalWeight();
     }
-    return run.get(index).withCount(units);
+    return weighing(run.get(index), total);
+  }
+
+  private static Observation weighing(Observation row, double total) {
+    return row.withCount(1).withWeight(total);
   }
 
   /** Returns evenly spaced order statistics, for the methods that take no counts. */

@@ -141,6 +141,9 @@ public final class DeriveCommand extends Subcommand {
     double[] values = member.values(model);
     DataSet set = data.read(path, terminal.in());
     Format.valueOf(output.name()).write(document(model, values, set), terminal.out());
+    if (output == Output.CSV) {
+      terminal.message(set.summary());
+    }
   }
 
   private Document document(Model model, double[] values, DataSet set) {
@@ -157,7 +160,8 @@ public final class DeriveCommand extends Subcommand {
                 .json(model)
                 .put("loglik", logLikelihood)
                 .put("score", score)
-                .put("information", information));
+                .put("information", information)
+                .put("data", set.json()));
   }
 
   private static Table table(Model model, double[] values, double[] score, double[][] information) {

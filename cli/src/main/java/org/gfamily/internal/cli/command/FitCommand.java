@@ -1,6 +1,9 @@
 package org.gfamily.internal.cli.command;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.gfamily.fit.Fit;
 import org.gfamily.internal.cli.io.Terminal;
 import org.gfamily.internal.cli.option.DataOptions;
 import org.gfamily.internal.cli.option.ExitStatus;
@@ -10,9 +13,9 @@ import org.gfamily.internal.cli.option.InferenceOptions;
 import org.gfamily.internal.cli.option.ReportOption;
 import org.gfamily.internal.cli.option.Subcommand;
 import org.gfamily.internal.report.document.Document;
-import org.gfamily.internal.report.document.Format;
 import org.gfamily.internal.report.fit.FitDocument;
 import org.gfamily.internal.report.fit.InferenceRequest;
+import org.gfamily.internal.report.fit.SkippedFit;
 import org.gfamily.internal.report.input.DataSet;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -49,11 +52,12 @@ public final class FitCommand extends Subcommand {
     format.check(FitDocument.tableNames(request));
     DataSet data = reading.read(file, terminal.in());
     inference.check(data.sample());
+    List<SkippedFit> skipped = new ArrayList<>();
+    List<Fit> fits = fitting.fit(catalogue(), data, skipped::add);
     Document document =
-        new FitDocument(data, fitting.fit(catalogue(), data), request, terminal::progress)
-            .document(format.format());
-    if (format.format() == Format.CSV) {
-      terminal.message(data.summary());
+        new FitDocument(data, fits, skipped, request, terminal::progress).document(format.format());
+    if (format.printsOneTable()) {
+      terminal.message(data.description());
     }
     format.print(document, terminal);
     report.write(document, terminal);

@@ -6,11 +6,14 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import org.gfamily.error.ComputationException;
 import org.gfamily.error.InvalidInputException;
 import org.gfamily.fit.Estimator;
 import org.gfamily.fit.Fit;
 import org.gfamily.fit.Method;
+import org.gfamily.internal.report.fit.SkippedFit;
 import org.gfamily.internal.report.input.DataSet;
 import org.gfamily.model.Catalogue;
 import org.gfamily.model.Model;
@@ -69,11 +72,31 @@ public final class FitOptions {
     }
   }
 
-  /** Fits each model by each method, in the order given. */
-  public List<Fit> fit(Catalogue catalogue, DataSet data) {
-    List<Job> jobs = jobs(catalogue);
-    return data.apply(
-        sample -> jobs.stream().map(job -> job.estimator().fit(job.model(), sample)).toList());
+  /**
+   * Fits each model by each method, in the order given. Those that fail are passed on as skipped;
+   * if all do, the first failure is thrown.
+   */
+  public List<Fit> fit(Catalogue catalogue, DataSet data, Consumer<SkippedFit> skipped) {
+    List<Fit> fits = new ArrayList<>();
+    Map<Job, RuntimeException> failures = new LinkedHashMap<>();
+    for (Job job : jobs(catalogue)) {
+      try {
+        fits.add(data.apply(sample -> job.estimator().fit(job.model(), sample)));
+      } catch (InvalidInputException | ComputationException e) {
+        failures.put(job, e);
+      }
+    }
+    if (fits.isEmpty() && !failures.isEmpty()) {
+      throw failures.values().iterator().next();
+    }
+    failures.forEach(
+        (job, failure) ->
+            skipped.accept(
+                new SkippedFit(
+                    job.model().name(),
+                    job.estimator().method(),
+                    String.valueOf(failure.getMessage()))));
+    return fits;
   }
 
   private List<Job> jobs(Catalogue catalogue) {

@@ -29,6 +29,11 @@ public final class FormatOptions {
     return format;
   }
 
+  /** Returns whether the output has no room for paragraphs. */
+  public boolean printsOneTable() {
+    return format == Format.CSV || (table != null && format != Format.JSON);
+  }
+
   /** Refuses a misspelt table now, before a long computation that gives no others than these. */
   public void check(List<String> tables) {
     if (table != null) {

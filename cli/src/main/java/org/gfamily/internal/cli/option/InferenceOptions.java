@@ -116,6 +116,9 @@ public final class InferenceOptions {
   /** Refuses what these data do not allow. */
   public void check(Sample sample) {
     require(
+        !sample.isWeighted() || (resamples == null && simulations == null),
+        "a bootstrap draws whole units, so it takes no fractional weights; --profile does");
+    require(
         sample.isComplete() || (!parametric && simulations == null),
         (parametric ? "--parametric" : "--gof-bootstrap")
             + " cannot simulate censored or truncated data; --bootstrap alone resamples them");

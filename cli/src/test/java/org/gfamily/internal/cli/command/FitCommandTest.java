@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class FitCommandTest {
   private static final String EIGHT = "1.2 1.9 2.6 3.1 3.8 4.4 5.9 7.3";
@@ -193,6 +194,28 @@ class FitCommandTest {
     assertThat(number(fit, "ks_bootstrap_p")).isBetween(0.05, 1.0);
     assertThat(number(fit.getAsJsonArray("predictions").get(1).getAsJsonObject(), "estimate"))
         .isCloseTo(4.2796125681 * Math.pow(Math.log(2), 1 / 2.1115064634), within(1e-7));
+  }
+
+  @Test
+  void fitsTheModelsThatCanTakeTheData() {
+    String data = "2 -1 5 3";
+    JsonObject result = fit(data, "--model weibull --model normal --format json").json();
+    assertThat(fits(result)).hasSize(1);
+    assertThat(number(fits(result).get(0), "estimates", "mu")).isCloseTo(2.25, within(1e-8));
+    assertThat(result.get("skipped").toString()).contains("weibull", "line 1", "outside");
+    assertThat(fit(data, "--model weibull --model normal --table estimates").text())
+        .contains("weibull was not fitted");
+    assertThat(fit(data, "--model weibull --model gamma").refusal()).contains("outside");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"text", "json", "csv", "markdown", "latex"})
+  void showsRemarksOnTheDataBesideOneTable(String format) {
+    Run run =
+        fit(
+            "time,status,age\n5,1,60\n7,0,62\n2,1,64",
+            "--model exponential --table estimates --format " + format);
+    assertThat(run.text() + run.err()).containsOnlyOnce("did not use");
   }
 
   @Test

@@ -20,6 +20,7 @@ import org.gfamily.internal.report.plot.FitFigures;
  */
 public final class FitDocument {
   private final DataSet data;
+  private final List<SkippedFit> skipped;
   private final InferenceRequest request;
   private final boolean hasKaplanMeier;
   private final List<FitAnalysis> analyses;
@@ -29,8 +30,13 @@ public final class FitDocument {
 
   /** Compares the fits, and infers from each what the request asks for. */
   public FitDocument(
-      DataSet data, List<Fit> fits, InferenceRequest request, Progress.Display display) {
+      DataSet data,
+      List<Fit> fits,
+      List<SkippedFit> skipped,
+      InferenceRequest request,
+      Progress.Display display) {
     this.data = data;
+    this.skipped = List.copyOf(skipped);
     this.request = request;
     Comparison comparison = Comparison.of(fits, request.measure());
     hasKaplanMeier = !data.sample().isComplete() && !SurvivalCurve.hasIntervals(data.sample());
@@ -65,14 +71,18 @@ public final class FitDocument {
   /** Returns the document, laid out for a format. */
   public Document document(Format format) {
     Document.Builder document = Document.builder("Fits to " + data.source());
-    document.dataTable(tables.everything()).paragraph(data.summary());
+    document.dataTable(tables.everything()).paragraph(data.description());
+    data.caution().ifPresent(document::note);
+    skipped.forEach(fit -> document.note(fit.sentence()));
     addRanking(document);
     addEstimates(document, format);
     addGoodness(document);
     addTests(document);
     List<Fit> fits = ranked.stream().map(FitAnalysis::fit).toList();
     document.inReport(page -> page.heading("Figures").figures(() -> FitFigures.all(fits, data)));
-    return document.build(FitJson.of(data, analyses, tests, request));
+    return document.build(
+        FitJson.of(data, analyses, tests, request)
+            .put("skipped", skipped.stream().map(SkippedFit::json).toList()));
   }
 
   private void addRanking(Document.Builder document) {
@@ -136,7 +146,7 @@ public final class FitDocument {
           tables.statistics("goodness", "Goodness of fit", FitStatistic.CENSORED_GOODNESS));
       document.paragraph(
           "This is the greatest gap between the fitted survival function and the Kaplan-Meier curve."
-              + " It has no p-value, and the other statistics need uncensored, untruncated data.");
+              + " It has no p-value, and the other statistics need uncensored, untruncated, unweighted data.");
       return;
     }
     if (!data.sample().isComplete()) {

@@ -1,6 +1,5 @@
 package org.gfamily.internal.report.fit;
 
-import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,25 +22,11 @@ final class FitJson {
       List<LikelihoodRatioTest> tests,
       InferenceRequest request) {
     return Json.object()
-        .put("data", data(data))
+        .put("data", data.json())
         .put("ranked_by", request.measure().code())
         .put("level", request.level())
         .put("fits", analyses.stream().map(analysis -> fit(analysis, request)).toList())
         .put("lr_tests", tests.stream().map(FitJson::test).toList());
-  }
-
-  private static Json data(DataSet data) {
-    DoubleSummaryStatistics range = data.range();
-    return Json.object()
-        .put("source", data.source())
-        .put("columns", data.columns())
-        .put("n", data.sample().size())
-        .put("censored", data.sample().censoredCount())
-        .put("truncated", data.sample().isTruncated())
-        .put("min", range.getMin())
-        .put("max", range.getMax())
-        .put("missing", data.missing())
-        .put("notes", data.notes());
   }
 
   private static Json fit(FitAnalysis analysis, InferenceRequest request) {

@@ -3,6 +3,8 @@ package org.gfamily.internal.report.input;
 import com.google.common.collect.Iterables;
 import com.google.common.primitives.ImmutableIntArray;
 import java.io.InputStream;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
@@ -10,11 +12,13 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.gfamily.data.Observation;
 import org.gfamily.data.ObservationException;
 import org.gfamily.data.Sample;
 import org.gfamily.error.InvalidInputException;
+import org.gfamily.internal.report.document.Json;
 import org.gfamily.internal.text.Numbers;
 
 /** A sample as read from a file: it knows the line of each observation, and how it was read. */
@@ -111,8 +115,36 @@ public final class DataSet {
     return range;
   }
 
-  /** Returns a sentence on what was read: how many, how many censored, the range and the column. */
+  /** Returns the description and the caution. */
   public String summary() {
+    return description() + caution().map(sentence -> " " + sentence).orElse("");
+  }
+
+  /** Returns the notes as a sentence, which every output must show. */
+  public Optional<String> caution() {
+    return notes.isEmpty()
+        ? Optional.empty()
+        : Optional.of("The reader " + String.join("; ", notes) + ".");
+  }
+
+  /** Returns what was read, for scripts. */
+  public Json json() {
+    DoubleSummaryStatistics range = range();
+    return Json.object()
+        .put("source", source())
+        .put("columns", columns())
+        .put("n", sample.size())
+        .put("total_weight", sample.totalWeight())
+        .put("censored", sample.censoredCount())
+        .put("truncated", sample.isTruncated())
+        .put("min", range.getMin())
+        .put("max", range.getMax())
+        .put("missing", missing)
+        .put("notes", notes);
+  }
+
+  /** Returns a sentence on what was read: the columns, how many, how many censored, the range. */
+  public String description() {
     DoubleSummaryStatistics range = range();
     List<String> quoted = columns.stream().map(CellText::quoted).toList();
     return (lines.isEmpty() ? "The sample" : "Read " + source.name())
@@ -121,6 +153,11 @@ public final class DataSet {
             : (quoted.size() == 1 ? ", column " : ", columns ") + String.join(", ", quoted))
         + ": n = "
         + sample.size()
+        + (sample.isWeighted()
+            ? " of total weight "
+                + Numbers.exact(
+                    new BigDecimal(sample.totalWeight(), new MathContext(12)).doubleValue())
+            : "")
         + ", "
         + censoring()
         + (sample.isTruncated() ? ", left-truncated" : "")
@@ -128,7 +165,6 @@ public final class DataSet {
         + Numbers.exact(range.getMin())
         + " to "
         + Numbers.exact(range.getMax())
-        + (notes.isEmpty() ? "" : "; " + String.join("; ", notes))
         + ".";
   }
 

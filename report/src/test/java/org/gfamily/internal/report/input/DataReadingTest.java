@@ -147,8 +147,8 @@ class DataReadingTest {
   void saysWhatItRead() {
     assertThat(read("time,status,age\n5,1,60\nNA,1,61\n7,0,62\n9,,63\n2,1,64", "").summary())
         .isEqualTo(
-            "Read standard input, columns 'time', 'status': n = 3, 1 right-censored, from 2 to 7;"
-                + " skipped 2 missing values, the first on line 3; did not use 'age'.");
+            "Read standard input, columns 'time', 'status': n = 3, 1 right-censored, from 2 to 7."
+                + " The reader skipped 2 missing values, the first on line 3; did not use 'age'.");
     assertThat(read("x\nNA\n1\n#N/A\n2", "").missing()).isEqualTo(2);
     assertThat(read("unit,x\nA,NA\nB,\nC,1\nD,2", "").missing()).isEqualTo(2);
   }

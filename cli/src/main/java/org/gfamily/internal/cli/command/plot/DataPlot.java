@@ -53,7 +53,10 @@ final class DataPlot extends FigureCommand {
     }
     DataSet data = reading.read(file, terminal.in());
     terminal.message(data.summary());
-    List<Fit> fits = kind.equals("ttt") ? List.of() : fitting.fit(catalogue(), data);
+    List<Fit> fits =
+        kind.equals("ttt")
+            ? List.of()
+            : fitting.fit(catalogue(), data, skipped -> terminal.message(skipped.sentence()));
     fits.stream()
         .filter(fit -> fit.status() != Status.INTERIOR)
         .forEach(fit -> terminal.message(fit.model() + ": " + fit.message()));
