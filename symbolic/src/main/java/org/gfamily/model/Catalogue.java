@@ -8,11 +8,13 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.gfamily.error.InvalidInputException;
 import org.gfamily.internal.formula.definition.Definitions;
 import org.gfamily.internal.formula.definition.Layer;
 import org.gfamily.internal.formula.definition.TomlFile;
+import org.gfamily.internal.numeric.model.LayerNames;
 import org.gfamily.internal.numeric.model.Registry;
 import org.gfamily.internal.numeric.model.Wrapper;
 
@@ -100,6 +102,13 @@ public final class Catalogue extends Wrapper<Registry> {
   /** Returns the baselines, in the order of their definition. */
   public List<Definition> baselines() {
     return definitions(Layer.Kind.BASELINE);
+  }
+
+  /** Returns the generator or baseline of this name, or of this long name in any letter case. */
+  public Optional<Definition> find(String name) {
+    return Optional.ofNullable(Registry.of(this).layers().get(name))
+        .or(() -> LayerNames.find(name, Registry.of(this).layers().values()))
+        .map(Definition::new);
   }
 
   /** Returns the models that acronyms such as {@code NOLL-Ch} stand for. */

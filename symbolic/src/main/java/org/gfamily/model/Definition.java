@@ -36,6 +36,11 @@ public final class Definition {
         + ")";
   }
 
+  /** Returns its long name, such as {@code Marshall-Olkin}, or an empty string. */
+  public String title() {
+    return layer.title();
+  }
+
   /** Returns where it was published, or an empty string. */
   public String citation() {
     return layer.citation();

@@ -63,6 +63,9 @@ class CatalogueTest {
       noll(chne)    | did you mean 'chen'
       nol(chen)     | unknown generator 'nol'
       Weibull       | did you mean 'weibull'
+      kw-weibull    | did you mean 'kw(weibull)'
+      kumaraswamy(weibull) | did you mean 'kw(weibull)'
+      Marshall-Olkin odd log-logistic Burr XII | did you mean 'mo(oll(burr12))'
       noll          | needs a baseline
       chen(weibull) | is a baseline
       noll(chen     | closing ')'
@@ -98,6 +101,9 @@ class CatalogueTest {
       baseline  | a > 0   | 1 - exp(-a*x              | '(' is never closed at position 8
       baseline  | a > 0   | 1 - system(a*x)           | unknown function 'system' at position 5
       baseline  | a > 0   | 1 - exp(-a x)             | at position 12
+      baseline  | a > 0   | 1 - exp(-ax^2)            | write a*x for a product
+      baseline  | a > 0   | 1 - exp(-rate*x)          | the names allowed are a, x
+      baseline  | a > 0   | 1.0000018*(1 - exp(-a*x)) | the cdf is 1.00000
       baseline  | a > 0   | exp(-a*x)                 | the cdf decreases
       baseline  | a > 0   | 2*(1 - exp(-a*x))         | outside [0, 1]
       baseline  | a > 0   | 0.999*(1 - exp(-a*x))     | tends to 0.999, not 1
@@ -121,6 +127,22 @@ class CatalogueTest {
         .isInstanceOf(InvalidInputException.class)
         .hasMessageStartingWith("my.toml, line ")
         .hasMessageContaining(message);
+  }
+
+  /** I(1/2; 2, 3) = 11/16. */
+  @Test
+  void acceptsASupportWhoseEndIsRounded() {
+    Model model =
+        STANDARD
+            .withDefinitions(
+                """
+        [baseline.mine]
+        parameters = ["a > 0", "b > 0", "lo", "w > 0"]
+        support = ["lo", "lo + w"]
+        cdf = "betaI((x - lo)/w, a, b)"
+        """)
+            .model("mine");
+    Models.assertClose(model.distribution(2, 3, 1, 4).cdf(3), 11 / 16.0, 1e-12);
   }
 
   @Test

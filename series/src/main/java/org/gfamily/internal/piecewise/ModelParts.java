@@ -29,6 +29,7 @@ record ModelParts(Part generators, Part baseline) {
           End.INFINITE,
           End.INFINITE,
           "",
+          "",
           true);
 
   // Compiling the formulas costs more than many moments.

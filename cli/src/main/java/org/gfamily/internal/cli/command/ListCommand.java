@@ -21,9 +21,10 @@ import picocli.CommandLine.Parameters;
 /** {@code gfamily list}. */
 @Command(
     name = "list",
-    header = "List the generators and baselines, or the parameters of one model.",
+    header = "List the generators and baselines, one of them, or the parameters of a model.",
     footer = {
       "  gfamily list",
+      "  gfamily list Marshall-Olkin",
       "  gfamily list --define my-layers.toml --format json",
       "  gfamily list \"poisson(oll(chen))\""
     })
@@ -31,16 +32,44 @@ public final class ListCommand extends Subcommand {
   @Parameters(
       arity = "0..1",
       paramLabel = "MODEL",
-      description = "A model whose parameters to list, in the order that --params takes.")
+      description =
+          "A layer, by its name or long name; or a model, for the order of its parameters.")
   private @Nullable String model;
 
   @Mixin private FormatOptions format;
 
   @Override
   protected ExitStatus run(Terminal terminal) {
-    format.print(
-        model == null ? describe(catalogue()) : describe(catalogue().model(model)), terminal);
+    format.print(model == null ? describe(catalogue()) : describe(model), terminal);
     return ExitStatus.DONE;
+  }
+
+  private Document describe(String name) {
+    boolean alias = catalogue().aliases().keySet().stream().anyMatch(name::equalsIgnoreCase);
+    return catalogue()
+        .find(name)
+        .filter(layer -> !alias || layer.name().equals(name))
+        .map(this::describe)
+        .orElseGet(() -> describe(catalogue().model(name)));
+  }
+
+  private Document describe(Definition layer) {
+    boolean generator =
+        catalogue().generators().stream().anyMatch(other -> other.name().equals(layer.name()));
+    String kind = generator ? "generator" : "baseline";
+    return Document.builder(layer.name())
+        .paragraph(
+            "The "
+                + (layer.title().isEmpty() ? layer.name() : layer.title())
+                + " "
+                + kind
+                + (layer.citation().isEmpty() ? "" : " of " + layer.citation())
+                + " has, "
+                + (generator ? "over an inner cdf G" : "on " + layer.support())
+                + ", the cdf")
+        .code(layer.cdf())
+        .table(parameters(layer.name(), layer.parameters()))
+        .build(json(layer).put("kind", kind));
   }
 
   private static Document describe(Catalogue catalogue) {
@@ -118,23 +147,28 @@ public final class ListCommand extends Subcommand {
     return json(layer.name(), layer.parameters())
         .put("cdf", layer.cdf())
         .put("support", layer.support())
+        .put("title", layer.title().isEmpty() ? null : layer.title())
         .put("citation", layer.citation().isEmpty() ? null : layer.citation());
   }
 
   private static Document describe(Model model) {
+    return Document.builder(model.name())
+        .table(parameters(model.name(), model.parameters()))
+        .build(json(model.name(), model.parameters()));
+  }
+
+  private static Table parameters(String name, List<Parameter> parameters) {
     Table.Builder table =
-        Table.builder("parameters", "Parameters of " + model + ", in order")
+        Table.builder("parameters", "Parameters of " + name + ", in order")
             .column("parameter", "Parameter")
             .column("range", "Range");
-    for (Parameter parameter : model.parameters()) {
+    for (Parameter parameter : parameters) {
       String range = parameter.toString();
       table.row(
           Cell.code(parameter.name()),
           Cell.text(range.equals(parameter.name()) ? "any real number" : range));
     }
-    return Document.builder(model.name())
-        .table(table.build())
-        .build(json(model.name(), model.parameters()));
+    return table.build();
   }
 
   private static Json json(String name, List<Parameter> parameters) {

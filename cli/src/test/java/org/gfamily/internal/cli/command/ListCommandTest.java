@@ -35,6 +35,15 @@ class ListCommandTest {
   }
 
   @Test
+  void showsOneLayerByEitherName() {
+    assertThat(Run.of("list", "marshall olkin").text())
+        .isEqualTo(Run.of("list", "mo").text())
+        .contains("Marshall-Olkin generator", "G/(G + delta*(1 - G))", "delta > 0");
+    assertThat(Run.of("list", "Frechet", "--format", "json").json().get("kind").getAsString())
+        .isEqualTo("baseline");
+  }
+
+  @Test
   void showsTheOrderOfAModelsParameters() {
     assertThat(Run.of("list", "poisson(chen)").text())
         .containsSubsequence("poisson.beta", "any real number", "lambda > 0", "chen.beta > 0");

@@ -15,6 +15,7 @@ import org.gfamily.internal.algebra.derive.Symbol;
 import org.gfamily.internal.formula.definition.Layer;
 import org.gfamily.internal.formula.graph.Expr;
 import org.gfamily.internal.formula.graph.Graphs;
+import org.gfamily.internal.formula.parser.Alphabet;
 
 /** Typesets the variables of a sheet. Whatever a user has named comes out as plain letters. */
 final class LatexNames {

@@ -20,6 +20,7 @@ import org.gfamily.internal.formula.definition.Layer;
 import org.gfamily.internal.formula.function.Functions;
 import org.gfamily.internal.formula.graph.Expr;
 import org.gfamily.internal.formula.graph.Graphs;
+import org.gfamily.internal.formula.parser.Alphabet;
 
 /** Writes formulas as functions, each of which stands on its own. */
 public final class SourceCode {

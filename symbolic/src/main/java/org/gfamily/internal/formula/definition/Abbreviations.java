@@ -19,9 +19,6 @@ public final class Abbreviations {
   /** The most entries in one table. */
   public static final int MAX_ENTRIES = 2000;
 
-  /** The most operations in a formula, with every abbreviation written out. */
-  public static final int MAX_EXPANDED_SIZE = 5_000_000;
-
   private final TomlFile table;
   private final Set<String> names;
   private final BiFunction<String, Set<String>, Expr> parser;
@@ -66,10 +63,10 @@ public final class Abbreviations {
   /** Writes out the abbreviations in a formula. */
   public Expr expand(Expr formula) {
     Expr result = Graphs.substitute(formula, expanded);
-    if (result.treeSize() > MAX_EXPANDED_SIZE || result.depth() > FormulaParser.MAX_DEPTH) {
+    if (result.treeSize() > FormulaParser.MAX_SIZE || result.depth() > FormulaParser.MAX_DEPTH) {
       throw new InvalidInputException(
           "with its abbreviations written out, the formula passes the limit of "
-              + MAX_EXPANDED_SIZE
+              + FormulaParser.MAX_SIZE
               + " operations or "
               + FormulaParser.MAX_DEPTH
               + " levels");

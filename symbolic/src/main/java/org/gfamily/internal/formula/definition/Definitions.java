@@ -74,7 +74,7 @@ public record Definitions(
       TomlFile table,
       boolean builtIn,
       Function<Layer, Optional<String>> faults) {
-    Set<String> keys = Sets.newHashSet("parameters", "let", "citation");
+    Set<String> keys = Sets.newHashSet("parameters", "let", "title", "citation");
     keys.addAll(FORMS);
     if (kind == Layer.Kind.BASELINE) {
       keys.add("support");
@@ -123,6 +123,7 @@ public record Definitions(
             cdf,
             support.get(0),
             support.get(1),
+            table.has("title") ? table.string("title") : "",
             table.has("citation") ? table.string("citation") : "",
             builtIn);
     faults

@@ -12,6 +12,7 @@ import org.gfamily.internal.formula.graph.Expr;
  * @param cdf the formula as typed, in the kind's argument and the parameters' own names
  * @param lower the lower end of a baseline's support, in the parameters; 0 for a generator
  * @param upper the upper end; 1 for a generator
+ * @param title its long name, such as Marshall-Olkin, or empty
  * @param citation author and year, or empty
  * @param builtIn whether the standard catalogue has it
  */
@@ -22,6 +23,7 @@ public record Layer(
     Expr cdf,
     End lower,
     End upper,
+    String title,
     String citation,
     boolean builtIn) {
   /** What a layer may be called. */

@@ -32,8 +32,7 @@ final class CircularFunctions {
             .at(0, 0)
             .inDoubles(StrictMath::sin)
             .inBalls(Trigonometric::sin)
-            .symja("Sin")
-            .symjaReciprocal("Csc"),
+            .symja("Sin"),
         function(Op.COS)
             .derivative("-sin(z)")
             .with(INVERSE, "acos(z)")
@@ -41,8 +40,7 @@ final class CircularFunctions {
             .at(0, 1)
             .inDoubles(StrictMath::cos)
             .inBalls(Trigonometric::cos)
-            .symja("Cos")
-            .symjaReciprocal("Sec"),
+            .symja("Cos"),
         function("tan")
             .derivative("1/cos(z)^2")
             .with(DEFINITION, "sin(z)/cos(z)")
@@ -50,8 +48,37 @@ final class CircularFunctions {
             .is(ODD, TANGENT_AT_ZERO)
             .at(0, 0)
             .inDoubles(StrictMath::tan)
-            .symja("Tan")
-            .symjaReciprocal("Cot"),
+            .symja("Tan"),
+        function("sec")
+            .derivative("sec(z)*tan(z)")
+            .with(DEFINITION, "1/cos(z)")
+            .with(INVERSE, "acos(1/z)")
+            .with(LOOKALIKE, "csc(z)")
+            .at(0, 1)
+            .inDoubles(z -> 1 / StrictMath.cos(z))
+            .r("(1/cos(%s))")
+            .python("(1/np.cos(%s))")
+            .symja("Sec"),
+        function("csc")
+            .derivative("-csc(z)*cot(z)")
+            .with(DEFINITION, "1/sin(z)")
+            .with(INVERSE, "asin(1/z)")
+            .with(LOOKALIKE, "sec(z)")
+            .is(ODD)
+            .inDoubles(z -> 1 / StrictMath.sin(z))
+            .r("(1/sin(%s))")
+            .python("(1/np.sin(%s))")
+            .symja("Csc"),
+        function("cot")
+            .derivative("-1/sin(z)^2")
+            .with(DEFINITION, "cos(z)/sin(z)")
+            .with(INVERSE, "pi/2 - atan(z)")
+            .with(LOOKALIKE, "tan(z)")
+            .is(ODD)
+            .inDoubles(z -> 1 / StrictMath.tan(z))
+            .r("(1/tan(%s))")
+            .python("(1/np.tan(%s))")
+            .symja("Cot"),
         function("asin")
             .domain("1 + z", "1 - z")
             .derivative("1/sqrt(1 - z^2)")

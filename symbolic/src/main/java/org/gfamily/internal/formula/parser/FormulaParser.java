@@ -1,9 +1,12 @@
 package org.gfamily.internal.formula.parser;
 
+import com.google.common.base.Joiner;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.gfamily.error.InvalidInputException;
@@ -12,6 +15,7 @@ import org.gfamily.internal.formula.graph.Expr;
 import org.gfamily.internal.formula.graph.Op;
 import org.gfamily.internal.formula.graph.Operation;
 import org.gfamily.internal.text.Spelling;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads a formula from untrusted text. The result is data: it holds only arithmetic and the {@link
@@ -27,6 +31,9 @@ public final class FormulaParser {
   /** The most operations on one path through a formula; a chain a + b + c counts each sign. */
   public static final int MAX_DEPTH = 500;
 
+  /** The most operations in a formula, with every shared term written out. */
+  public static final int MAX_SIZE = 5_000_000;
+
   private static final int MAX_DIGITS = 200;
   private static final int MAX_EXPONENT = 1000;
   private static final Pattern NUMBER =
@@ -36,8 +43,14 @@ public final class FormulaParser {
   private static final Pattern QUALIFIED_NAME =
       Pattern.compile("[\\p{L}_][\\p{L}\\p{N}_-]{0,80}\\." + NAME.pattern());
 
+  private static final Pattern SUPERSCRIPT = Pattern.compile("[⁺⁻]?[⁰¹²³⁴-⁹]{1,4}");
+  private static final Pattern OF_X = Pattern.compile("\\s*+\\(\\s*+[x𝑥]\\s*+\\)");
+  private static final String OPENING = "([{";
+  private static final String CLOSING = ")]}";
+  private static final Expr EULER = Expr.of(Op.EXP, Expr.ONE);
+
   private final String text;
-  private final Set<String> names;
+  private final Variables names;
   private final boolean sumsAllowed;
   private int position;
   private int nesting;
@@ -49,8 +62,10 @@ public final class FormulaParser {
             .replace('–', '-')
             .replace('×', '*')
             .replace('·', '*')
+            .replace('⋅', '*')
+            .replace('∗', '*')
             .replace('\u00a0', ' ');
-    this.names = names;
+    this.names = new Variables(names);
     this.sumsAllowed = sumsAllowed;
   }
 
@@ -77,8 +92,8 @@ public final class FormulaParser {
     Expr result = sum();
     if (position < text.length()) {
       throw error(
-          text.charAt(position) == ')'
-              ? "')' closes nothing"
+          CLOSING.indexOf(text.charAt(position)) >= 0
+              ? found() + " closes nothing"
               : "expected an operator such as '*' before " + found(),
           position);
     }
@@ -121,15 +136,28 @@ public final class FormulaParser {
     } else if (accept("+")) {
       result = signed();
     } else {
-      Expr base = operand();
-      result = accept("^") || accept("**") ? node(Op.POWER, base, signed()) : base;
+      result = power(operand());
     }
     nesting--;
     return result;
   }
 
+  private Expr power(Expr base) {
+    Matcher raised = matcher(SUPERSCRIPT);
+    Expr exponent;
+    if (raised.lookingAt()) {
+      position = raised.end();
+      exponent = parse(Alphabet.plain(raised.group()), Set.of());
+    } else if (accept("^") || accept("**")) {
+      exponent = signed();
+    } else {
+      return base;
+    }
+    return base.equals(EULER) ? node(Op.EXP, exponent) : node(Op.POWER, base, exponent);
+  }
+
   private Expr operand() {
-    if (accept("(")) {
+    if (opens()) {
       int opening = position - 1;
       Expr inner = sum();
       close(opening);
@@ -142,19 +170,31 @@ public final class FormulaParser {
       return number(number, start);
     }
     Matcher qualified = matcher(QUALIFIED_NAME);
-    if (qualified.lookingAt() && names.contains(qualified.group())) {
+    if (qualified.lookingAt() && names.has(qualified.group())) {
       position = qualified.end();
       return Expr.variable(qualified.group());
     }
-    Matcher name = matcher(NAME);
-    if (!name.lookingAt()) {
-      throw error("expected a number, a name or '(' but found " + found(), start);
-    }
-    position = name.end();
+    String name = name();
     if (text.startsWith(".", position) && qualified.lookingAt()) {
       return variable(qualified.group(), start);
     }
-    return accept("(") ? call(name.group(), start) : variable(name.group(), start);
+    Matcher ofX = matcher(OF_X);
+    if (names.find(name).filter("G"::equalsIgnoreCase).isPresent() && ofX.lookingAt()) {
+      position = ofX.end();
+      return variable(name, start);
+    }
+    return opens() ? call(name, start) : variable(name, start);
+  }
+
+  /** Reads a name up to any exponent, as in x², unless it has been declared with that. */
+  private String name() {
+    Matcher name = matcher(NAME);
+    if (!name.lookingAt()) {
+      throw error("expected a number, a name or '(' but found " + found(), position);
+    }
+    Matcher raised = SUPERSCRIPT.matcher(text).region(position, name.end());
+    position = !names.has(name.group()) && raised.find() ? raised.start() : name.end();
+    return text.substring(name.start(), position);
   }
 
   private Expr number(Matcher match, int start) {
@@ -169,64 +209,93 @@ public final class FormulaParser {
   }
 
   private Expr variable(String name, int start) {
-    if (names.contains(name)) {
-      return Expr.variable(name);
+    Optional<String> declared = names.find(name);
+    if (declared.isPresent()) {
+      return Expr.variable(declared.get());
     }
-    if (name.equals("pi") || name.equals("π")) {
-      return Expr.PI;
-    }
-    String hint =
-        name.equals("e") ? "; write exp(1) for Euler's number" : Spelling.suggestion(name, names);
-    throw new InvalidInputException(
-        "unknown name '" + shortened(name) + "' at position " + (start + 1) + hint);
+    return switch (Alphabet.plain(name)) {
+      case "pi" -> Expr.PI;
+      case "e" -> EULER;
+      default -> throw unknown("name", name, start, names.advice(name));
+    };
   }
 
-  private Expr call(String name, int start) {
+  private Expr call(String typed, int start) {
     int opening = position - 1;
+    String name = Alphabet.plain(typed);
     Operation op =
         sumsAllowed && name.equals(Op.SUM.symbol()) ? Op.SUM : Functions.byName().get(name);
-    if (op == null) {
-      String hint =
-          names.contains(name)
-              ? "; write " + name + "*(...) for a product"
-              : name.equals("ln")
-                  ? "; the natural logarithm is log"
-                  : Spelling.suggestion(name, Functions.byName().keySet());
-      throw new InvalidInputException(
-          "unknown function '" + shortened(name) + "' at position " + (start + 1) + hint);
+    List<String> factors = names.factors(typed);
+    String product = "; write " + String.join("*", factors) + "*(...) for a product";
+    if (op == null && !PrintedForms.has(name)) {
+      throw unknown(
+          "function",
+          typed,
+          start,
+          factors.isEmpty() ? Spelling.suggestion(name, Functions.byName().keySet()) : product);
     }
     List<Expr> args = new ArrayList<>();
     do {
       args.add(sum());
     } while (accept(","));
     close(opening);
-    if (args.size() != op.arity()) {
-      throw error(
-          name
-              + " takes "
-              + op.arity()
-              + (op.arity() == 1 ? " argument" : " arguments")
-              + ", not "
-              + args.size()
-              + ",",
-          start);
+    // Papers print a product as gamma[1 - G] or γ(1 - G), and never the gamma function so.
+    boolean plainCall = op != null && typed.equals(name) && text.charAt(opening) == '(';
+    if (args.size() == 1
+        && !plainCall
+        && (factors.size() == 1 || (!typed.equals(name) && name.equals("gamma")))) {
+      throw factors.isEmpty()
+          ? unknown("function", typed, start, "; the gamma function is Gamma")
+          : new InvalidInputException(
+              "'" + typed + "' is a variable at position " + (start + 1) + product);
     }
-    return node(op, args.toArray(Expr[]::new));
+    if (op != null && args.size() == op.arity()) {
+      return node(op, args.toArray(Expr[]::new));
+    }
+    return limited(
+        PrintedForms.expand(name, args, FormulaParser::parse)
+            .orElseThrow(() -> error(wrongCount(name, op, args.size()), start)));
+  }
+
+  private static String wrongCount(String name, @Nullable Operation op, int given) {
+    Set<Integer> counts = new TreeSet<>(PrintedForms.arities(name));
+    if (op != null) {
+      counts.add(op.arity());
+    }
+    return "%s takes %s %s, not %s,"
+        .formatted(
+            name,
+            Joiner.on(" or ").join(counts),
+            counts.equals(Set.of(1)) ? "argument" : "arguments",
+            given);
   }
 
   private Expr node(Operation op, Expr... args) {
-    Expr node = Expr.of(op, args);
+    return limited(Expr.of(op, args));
+  }
+
+  private Expr limited(Expr node) {
     if (node.depth() > MAX_DEPTH) {
       throw error("the formula chains more operations than the limit of " + MAX_DEPTH, position);
+    }
+    // A printed form repeats its arguments, so that nested ones double in size at each level.
+    if (node.treeSize() > MAX_SIZE) {
+      throw error(
+          "written out, the formula passes the limit of " + MAX_SIZE + " operations", position);
     }
     return node;
   }
 
+  private boolean opens() {
+    return accept("(") || accept("[") || accept("{");
+  }
+
   private void close(int opening) {
-    if (!accept(")")) {
+    char closing = CLOSING.charAt(OPENING.indexOf(text.charAt(opening)));
+    if (!accept(String.valueOf(closing))) {
       throw position == text.length()
-          ? error("'(' is never closed", opening)
-          : error("expected an operator or ')' before " + found(), position);
+          ? error("'" + text.charAt(opening) + "' is never closed", opening)
+          : error("expected an operator or '" + closing + "' before " + found(), position);
     }
   }
 
@@ -253,8 +322,15 @@ public final class FormulaParser {
         : "'" + Character.toString(character) + "'";
   }
 
-  private static String shortened(String name) {
-    return name.length() > 40 ? name.substring(0, 40) + "..." : name;
+  private static InvalidInputException unknown(String kind, String name, int start, String advice) {
+    return new InvalidInputException(
+        "unknown "
+            + kind
+            + " '"
+            + Variables.shortened(name)
+            + "' at position "
+            + (start + 1)
+            + advice);
   }
 
   private static InvalidInputException error(String cause, int index) {

@@ -9,8 +9,10 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.gfamily.internal.formula.calculus.Derivative;
+import org.gfamily.internal.formula.definition.End;
 import org.gfamily.internal.formula.definition.Layer;
 import org.gfamily.internal.formula.graph.Expr;
+import org.gfamily.internal.formula.graph.Graphs;
 import org.gfamily.internal.numeric.ball.Ball;
 import org.gfamily.internal.numeric.kernel.PointEvaluator;
 import org.gfamily.internal.numeric.kernel.Program;
@@ -131,7 +133,7 @@ final class CdfCheck {
     if (here.value() + here.error() < -SLACK || here.value() - here.error() > 1 + SLACK) {
       return Optional.of(
           "the cdf is "
-              + Numbers.rounded(here.value(), 6)
+              + Numbers.rounded(here.value(), Math.abs(here.value() - 1) < 1e-4 ? 11 : 6)
               + ", outside [0, 1],"
               + at(here.place()));
     }
@@ -144,7 +146,7 @@ final class CdfCheck {
   /** An end is missed if the cdf has come to rest short of it; a slow approach passes. */
   private Optional<String> endFault(int side, double end, double expected) {
     double previous = Double.NaN;
-    Reading last = read(end);
+    Reading last = readEnd(side < 0 ? layer.lower() : layer.upper(), end);
     boolean hasValueAtEnd = last.isUsable();
     boolean atRest = hasValueAtEnd;
     for (double distance = 0.35; distance < 720 && !hasValueAtEnd; distance *= 2) {
@@ -170,6 +172,16 @@ final class CdfCheck {
         : Optional.empty();
   }
 
+  /** An end such as lo + w is rounded, and beside a pole the last double is far from the limit. */
+  private Reading readEnd(End end, double place) {
+    return end.formula()
+        .filter(formula -> !formula.args().isEmpty())
+        .map(formula -> precisely(Graphs.substitute(layer.cdf(), Map.of(argument, formula)), place))
+        .filter(Ball::isFinite)
+        .map(ball -> new Reading(place, ball.doubleValue(), ball.radius().doubleValue(), 0, 0))
+        .orElseGet(() -> read(place));
+  }
+
   /** Finds a moderate place at which the formula has no value. */
   private Optional<String> gap() {
     return IntStream.rangeClosed(-4, 4)
@@ -182,11 +194,15 @@ final class CdfCheck {
 
   /** A NaN may also come from overflow, which big floats do not suffer. */
   private boolean isUndefined(double place) {
+    return precisely(layer.cdf(), place).kind() == Ball.Kind.UNDEFINED;
+  }
+
+  private Ball precisely(Expr formula, double place) {
     Map<Expr, Double> all = new HashMap<>(Map.of(argument, place));
     for (int i = 0; i < values.length; i++) {
       all.put(layer.variables().get(i), values[i]);
     }
-    return PreciseEvaluator.atDoubles(all, 30).evaluate(layer.cdf()).kind() == Ball.Kind.UNDEFINED;
+    return PreciseEvaluator.atDoubles(all, 30).evaluate(formula);
   }
 
   private String at(double place) {

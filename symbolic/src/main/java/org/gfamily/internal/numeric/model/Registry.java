@@ -90,7 +90,10 @@ public record Registry(ImmutableMap<String, Layer> layers, ImmutableMap<String, 
     ImmutableList.Builder<Layer> found = ImmutableList.builder();
     for (int i = 0; i < names.size() - (general ? 1 : 0); i++) {
       found.add(
-          layer(names.get(i), i == names.size() - 1 ? Layer.Kind.BASELINE : Layer.Kind.GENERATOR));
+          layer(
+              names.get(i),
+              i == names.size() - 1 ? Layer.Kind.BASELINE : Layer.Kind.GENERATOR,
+              text));
     }
     return new Composition(found.build());
   }
@@ -103,7 +106,7 @@ public record Registry(ImmutableMap<String, Layer> layers, ImmutableMap<String, 
         .orElse(name);
   }
 
-  private Layer layer(String name, Layer.Kind kind) {
+  private Layer layer(String name, Layer.Kind kind, String model) {
     Layer layer = layers.get(name);
     if (layer == null) {
       List<String> known = new ArrayList<>();
@@ -113,7 +116,7 @@ public record Registry(ImmutableMap<String, Layer> layers, ImmutableMap<String, 
       if (kind == Layer.Kind.BASELINE) {
         known.addAll(aliases.keySet());
       }
-      String suggestion = Spelling.suggestion(name, known);
+      String suggestion = meant(model).orElseGet(() -> Spelling.suggestion(name, known));
       throw new InvalidInputException(
           "unknown "
               + kind.word()
@@ -131,7 +134,11 @@ public record Registry(ImmutableMap<String, Layer> layers, ImmutableMap<String, 
     return layer;
   }
 
-  private static List<String> split(String text) {
+  private Optional<String> meant(String model) {
+    return LayerNames.model(model, layers.values()).map(meant -> "; did you mean '" + meant + "'?");
+  }
+
+  private List<String> split(String text) {
     List<String> names = new ArrayList<>();
     Matcher part = OPENING.matcher(text);
     int position = 0;
@@ -156,9 +163,13 @@ public record Registry(ImmutableMap<String, Layer> layers, ImmutableMap<String, 
     return names;
   }
 
-  private static InvalidInputException malformed(String text, String cause) {
+  private InvalidInputException malformed(String text, String cause) {
     String shown = text.length() > 80 ? text.substring(0, 80) + "..." : text;
     return new InvalidInputException(
-        "cannot read the model '" + shown + "': " + cause + "; a model looks like noll(chen)");
+        "cannot read the model '"
+            + shown
+            + "': "
+            + cause
+            + meant(text).orElse("; a model looks like noll(chen)"));
   }
 }

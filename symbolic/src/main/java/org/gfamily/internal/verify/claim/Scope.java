@@ -181,6 +181,7 @@ public final class Scope {
         rename.apply(layer.cdf()),
         new End(layer.lower().formula().map(rename)),
         new End(layer.upper().formula().map(rename)),
+        layer.title(),
         layer.citation(),
         layer.builtIn());
   }

@@ -7,7 +7,7 @@ NAMES = dict(globals(), Phi=ncdf, phi=npdf, trigamma=lambda x: psi(1, x), lgamma
              gammaP=lambda a, z: gammainc(a, 0, z, regularized=True),
              gammaQ=lambda a, z: gammainc(a, z, regularized=True),
              betaI=lambda z, a, b: betainc(a, b, 0, z, regularized=True))
-FORMULAS = [f"{f}({x})" for f in "exp expm1 sin cos tan atan tanh sinh cosh erf erfc Phi phi gamma lgamma digamma trigamma".split()
+FORMULAS = [f"{f}({x})" for f in "exp expm1 sin cos tan sec csc cot atan tanh sinh cosh erf erfc Phi phi gamma lgamma digamma trigamma".split()
             for x in ["-41.3", "-0.7", "1e-30", "0.002", "2.5", "7", "1234.56"]]
 FORMULAS += [f"{f}({x})" for f in ["log", "log1p", "sqrt"] for x in ["1e-300", "0.6", "1.0001", "1.4", "1e77"]]
 FORMULAS += [f"{f}({x})" for f in ["asin", "acos", "atanh"] for x in ["-0.9999", "-0.7", "1e-30", "0.002", "0.6", "0.9999"]]

@@ -1,4 +1,6 @@
-package org.gfamily.internal.algebra.typeset;
+package org.gfamily.internal.formula.parser;
+
+import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
@@ -8,7 +10,7 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 
 /** Spells names in ASCII, which is all that pdflatex and R can be relied on to read. */
-final class Alphabet {
+public final class Alphabet {
   /** In the order of Unicode, from U+03B1. */
   private static final ImmutableList<String> GREEK =
       ImmutableList.copyOf(
@@ -25,7 +27,7 @@ final class Alphabet {
   private Alphabet() {}
 
   /** Returns a name with Greek letters spelt out, accents dropped, and other letters numbered. */
-  static String ascii(String name) {
+  public static String ascii(String name) {
     StringBuilder ascii = new StringBuilder();
     Normalizer.normalize(name, Normalizer.Form.NFKD)
         .codePoints()
@@ -34,23 +36,36 @@ final class Alphabet {
     return ascii.toString();
   }
 
+  /** Returns a name with its typography removed: italics are upright, and Greek is spelt out. */
+  static String plain(String name) {
+    return Normalizer.normalize(name, Normalizer.Form.NFKC)
+        .codePoints()
+        .mapToObj(
+            character -> isGreek(character) ? spelt(character) : Character.toString(character))
+        .collect(joining());
+  }
+
+  private static boolean isGreek(int character) {
+    int place = Character.toLowerCase(character) - 'α';
+    return place >= 0 && place < GREEK.size();
+  }
+
   private static String spelt(int character) {
     if (character < 128
         && (Character.isLetterOrDigit(character) || PUNCTUATION.matches((char) character))) {
       return Character.toString(character);
     }
-    int place = Character.toLowerCase(character) - 'α';
-    if (place < 0 || place >= GREEK.size()) {
+    if (!isGreek(character)) {
       return "u" + Integer.toHexString(character);
     }
-    String word = GREEK.get(place);
+    String word = GREEK.get(Character.toLowerCase(character) - 'α');
     return Character.isUpperCase(character)
         ? word.substring(0, 1).toUpperCase(Locale.ROOT) + word.substring(1)
         : word;
   }
 
   /** Returns whether LaTeX has a Greek letter of this name. */
-  static boolean isGreek(String word) {
+  public static boolean isGreek(String word) {
     return (GREEK.contains(word) && !word.equals("omicron")) || TEX_ONLY.matcher(word).matches();
   }
 }
