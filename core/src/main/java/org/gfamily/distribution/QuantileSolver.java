@@ -1,7 +1,5 @@
 package org.gfamily.distribution;
 
-import static org.gfamily.internal.special.InverseHyperbolic.asinh;
-
 import org.gfamily.error.ComputationException;
 import org.gfamily.error.InvalidInputException;
 import org.gfamily.internal.text.Numbers;
@@ -132,6 +130,11 @@ final class QuantileSolver {
     return Math.abs(target - logit) < 1
         ? target - logit
         : (asinh(target) - asinh(logit)) * Math.hypot(1, logit);
+  }
+
+  /** Only steers the search, but the last bits of seeded samples and saved studies rest on it. */
+  private static double asinh(double y) {
+    return Math.copySign(Math.log(Math.abs(y) + Math.hypot(1, y)), y);
   }
 
   private double start() {
