@@ -1,4 +1,4 @@
-# Times TMB and optim on samples of NOLL-Chen; `benchmarks/run peers` runs it.
+# Times TMB and optim on samples of NOLL-Chen; `benchmarks/run fits` runs it.
 #
 # Usage: Rscript noll_chen.R SAMPLES RESULTS GAMMA DELTA LAMBDA BETA
 #
