@@ -7,6 +7,15 @@ import org.gfamily.internal.report.input.DataSet;
 
 /** A sample as a {@link DataReader} read it, with what was skipped or assumed. Immutable. */
 public final class DataFile {
+  /**
+   * What a column was taken for.
+   *
+   * @param name its header, or its number from 1 if it has none
+   * @param role as in JSON: value, from, to, as_of, status, left, right, count, removed, entry or
+   *     unused; there may be more in future
+   */
+  public record Column(String name, String role) {}
+
   private final DataSet data;
   private final List<Path> files;
 
@@ -18,6 +27,11 @@ public final class DataFile {
   /** Returns the observations, in the order of the file. */
   public Sample sample() {
     return data.sample();
+  }
+
+  /** Returns every column, in the order of the file; there are none in a bare list. */
+  public List<Column> columns() {
+    return data.uses().stream().map(use -> new Column(use.column(), use.code())).toList();
   }
 
   /**

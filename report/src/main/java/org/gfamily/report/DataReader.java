@@ -8,18 +8,20 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import org.gfamily.error.InvalidInputException;
-import org.gfamily.internal.report.input.ColumnRole;
 import org.gfamily.internal.report.input.DataSet;
-import org.gfamily.internal.report.input.DecimalMark;
-import org.gfamily.internal.report.input.ReadingChoices;
-import org.gfamily.internal.report.input.Separator;
+import org.gfamily.internal.report.input.cell.DateOrder;
+import org.gfamily.internal.report.input.cell.DecimalMark;
+import org.gfamily.internal.report.input.cell.RangeReading;
+import org.gfamily.internal.report.input.grid.ColumnRole;
+import org.gfamily.internal.report.input.grid.ReadingChoices;
+import org.gfamily.internal.report.input.grid.Separator;
 
 /**
  * Reads a sample from a list of numbers ({@code 12+} is censored), a table as text, or an xlsx
  * workbook.
  *
  * <pre>{@code
- * DataFile data = DataReader.standard().withStatus("state").withFailure("F").read(file);
+ * DataFile data = DataReader.standard().withStatus("state").withFailure("2").read(file);
  * }</pre>
  *
  * <p>A reader finds what it has not been told from the file, and refuses a file that can be read in
@@ -51,6 +53,30 @@ public final class DataReader {
     POINT,
     /** As in 1.234,5. */
     COMMA
+  }
+
+  /** The order of the fields in a date such as 03/04/21. */
+  public enum Dates {
+    /** Day, month, year. */
+    DMY,
+    /** Month, day, year. */
+    MDY,
+    /** Year, month, day. */
+    YMD
+  }
+
+  /** What a range in one cell means. */
+  public enum Ranges {
+    /** The value lies between the ends as written. */
+    INTERVAL,
+    /** In (3,12] the unit entered at 3 and failed at 12. */
+    ENTRY,
+    /** Values were rounded down: 10-19 reaches from 10 to 20. */
+    FLOOR,
+    /** Values were rounded to the nearest: 10-19 reaches from 9.5 to 19.5. */
+    NEAREST,
+    /** Values were rounded up: 11-20 reaches from 10 to 20. */
+    CEILING
   }
 
   private final ReadingChoices choices;
@@ -94,7 +120,7 @@ public final class DataReader {
     return with(choices.toBuilder().column(ColumnRole.RIGHT, requireNonNull(column)));
   }
 
-  /** Returns a reader that takes frequencies from this column, or from {@code "none"}. */
+  /** Returns a reader that takes counts or weights from this column, or from {@code "none"}. */
   public DataReader withCount(String column) {
     return with(choices.toBuilder().column(ColumnRole.COUNT, requireNonNull(column)));
   }
@@ -105,6 +131,42 @@ public final class DataReader {
    */
   public DataReader withEntry(String column) {
     return with(choices.toBuilder().column(ColumnRole.ENTRY, requireNonNull(column)));
+  }
+
+  /**
+   * Returns a reader that counts further units, censored at each row's time, by this column, or by
+   * {@code "none"}.
+   */
+  public DataReader withRemoved(String column) {
+    return with(choices.toBuilder().column(ColumnRole.REMOVED, requireNonNull(column)));
+  }
+
+  /** Returns a reader of durations, in days, that begin at the dates of this column. */
+  public DataReader withFrom(String column) {
+    return with(choices.toBuilder().column(ColumnRole.FROM, requireNonNull(column)));
+  }
+
+  /** Returns a reader of durations that end at the dates of this column. */
+  public DataReader withTo(String column) {
+    return with(choices.toBuilder().column(ColumnRole.TO, requireNonNull(column)));
+  }
+
+  /**
+   * Returns a reader that censors units with no end at this date, such as {@code "2024-01-31"}, or
+   * at that of this column; {@code "none"} skips them.
+   */
+  public DataReader withAsOf(String dateOrColumn) {
+    return with(choices.toBuilder().column(ColumnRole.AS_OF, requireNonNull(dateOrColumn)));
+  }
+
+  /** Returns a reader of dates in this order. */
+  public DataReader withDates(Dates order) {
+    return with(choices.toBuilder().dates(DateOrder.valueOf(order.name())));
+  }
+
+  /** Returns a reader for which ranges have this meaning. */
+  public DataReader withRanges(Ranges meaning) {
+    return with(choices.toBuilder().ranges(RangeReading.valueOf(meaning.name())));
   }
 
   /**

@@ -36,6 +36,11 @@ class DataReaderTest {
     assertThat(data.sample().observations()).containsExactly(exact(1.5), rightCensored(12));
     assertThat(data.remarks())
         .containsExactly("skipped 1 missing value, on line 4", "did not use 'age'");
+    assertThat(data.columns())
+        .containsExactly(
+            new DataFile.Column("age", "unused"),
+            new DataFile.Column("time", "value"),
+            new DataFile.Column("status", "status"));
     assertThat(data.summary())
         .contains(file.toString(), "n = 2, 1 right-censored", "did not use 'age'");
   }
@@ -57,6 +62,19 @@ class DataReaderTest {
                 .sample()
                 .values())
         .containsExactly(4, 5);
+  }
+
+  @Test
+  void readsDatesRemovalsAndRoundedClasses() {
+    DataReader dates =
+        READER.withFrom("a").withTo("b").withDates(DataReader.Dates.MDY).withAsOf("2020-01-31");
+    assertThat(read(dates, "a,b\n1/2/2020,1/5/2020\n1/1/2020,").sample().observations())
+        .containsExactly(exact(3), rightCensored(30));
+    assertThat(
+            read(READER.withRanges(DataReader.Ranges.FLOOR).withRemoved("r"), "x,r\n0-9,0\n10-19,2")
+                .sample()
+                .observations())
+        .containsExactly(interval(0, 10), interval(10, 20), rightCensored(20).withCount(2));
   }
 
   @Test

@@ -4,11 +4,13 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
 import org.gfamily.error.InvalidInputException;
-import org.gfamily.internal.report.input.ColumnRole;
 import org.gfamily.internal.report.input.DataSet;
-import org.gfamily.internal.report.input.DecimalMark;
-import org.gfamily.internal.report.input.ReadingChoices;
-import org.gfamily.internal.report.input.Separator;
+import org.gfamily.internal.report.input.cell.DateOrder;
+import org.gfamily.internal.report.input.cell.DecimalMark;
+import org.gfamily.internal.report.input.cell.RangeReading;
+import org.gfamily.internal.report.input.grid.ColumnRole;
+import org.gfamily.internal.report.input.grid.ReadingChoices;
+import org.gfamily.internal.report.input.grid.Separator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
@@ -18,8 +20,8 @@ import picocli.CommandLine.TypeConversionException;
 public final class DataOptions {
   /** What a command says of its data file in its help. */
   public static final String FILE_HELP =
-      "A list of numbers (12+ is censored), or a table as text or xlsx with one column of values,"
-          + " or time,status, or left,right, and optionally count and entry; - is standard input.";
+      "A list of numbers (12+ is censored), or a table as text or xlsx: values, classes, intervals or"
+          + " two dates, and optionally a status, counts and entry times; - is standard input.";
 
   @Option(
       names = "--column",
@@ -61,7 +63,7 @@ public final class DataOptions {
       names = "--count",
       order = 105,
       paramLabel = "NAME",
-      description = "The column of frequencies, or 'none'.")
+      description = "The column of frequencies or fractional weights, or 'none'.")
   private @Nullable String count;
 
   @Option(
@@ -72,14 +74,58 @@ public final class DataOptions {
   private @Nullable String entry;
 
   @Option(
-      names = "--list",
+      names = "--removed",
       order = 107,
+      paramLabel = "NAME",
+      description = "The column that counts further units censored at each time, or 'none'.")
+  private @Nullable String removed;
+
+  @Option(
+      names = "--from",
+      order = 108,
+      paramLabel = "NAME",
+      description = "The dates (or numbers) at which durations begin.")
+  private @Nullable String from;
+
+  @Option(
+      names = "--to",
+      order = 109,
+      paramLabel = "NAME",
+      description = "The dates at which they end.")
+  private @Nullable String to;
+
+  @Option(
+      names = "--as-of",
+      order = 110,
+      paramLabel = "DATE",
+      description =
+          "When observation ended for units with no end: a date, a column, or 'none' to skip them.")
+  private @Nullable String asOf;
+
+  @Option(
+      names = "--dates",
+      order = 111,
+      paramLabel = "ORDER",
+      description = "The order in dates such as 03/04/21: ${COMPLETION-CANDIDATES}.")
+  private @Nullable DateOrder dates;
+
+  @Option(
+      names = "--ranges",
+      order = 112,
+      paramLabel = "KIND",
+      description =
+          "What (3,12] means, interval or entry; or how classes such as 10-19 were rounded: floor, nearest or ceiling.")
+  private @Nullable RangeReading ranges;
+
+  @Option(
+      names = "--list",
+      order = 113,
       description = "Read every number in the file as one sample, whatever its rows and columns.")
   private boolean list;
 
   @Option(
       names = "--separator",
-      order = 108,
+      order = 114,
       paramLabel = "KIND",
       converter = SeparatorConverter.class,
       description = "What separates cells: comma, semicolon, tab, bar, space or line.")
@@ -87,7 +133,7 @@ public final class DataOptions {
 
   @Option(
       names = "--decimal",
-      order = 109,
+      order = 115,
       paramLabel = "MARK",
       converter = DecimalMarkConverter.class,
       description = "The decimal mark, point or comma; the other one may then group thousands.")
@@ -95,21 +141,21 @@ public final class DataOptions {
 
   @Option(
       names = "--skip",
-      order = 110,
+      order = 116,
       paramLabel = "N",
       description = "Ignore the first N lines.")
   private int skip;
 
   @Option(
       names = "--sheet",
-      order = 111,
+      order = 117,
       paramLabel = "NAME",
       description = "The sheet of a workbook, by name or by number from 1.")
   private @Nullable String sheet;
 
   @Option(
       names = "--encoding",
-      order = 112,
+      order = 118,
       paramLabel = "NAME",
       description = "The encoding of a text file that is not Unicode (default: windows-1252).")
   private @Nullable String encoding;
@@ -129,6 +175,12 @@ public final class DataOptions {
             .column(ColumnRole.RIGHT, right)
             .column(ColumnRole.COUNT, count)
             .column(ColumnRole.ENTRY, entry)
+            .column(ColumnRole.REMOVED, removed)
+            .column(ColumnRole.FROM, from)
+            .column(ColumnRole.TO, to)
+            .column(ColumnRole.AS_OF, asOf)
+            .dates(dates)
+            .ranges(ranges)
             .failure(failure)
             .list(list)
             .separator(separator)

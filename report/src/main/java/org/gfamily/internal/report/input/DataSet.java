@@ -14,11 +14,24 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.gfamily.data.Observation;
 import org.gfamily.data.ObservationException;
 import org.gfamily.data.Sample;
 import org.gfamily.error.InvalidInputException;
 import org.gfamily.internal.report.document.Json;
+import org.gfamily.internal.report.input.cell.CellText;
+import org.gfamily.internal.report.input.column.ColumnUse;
+import org.gfamily.internal.report.input.grid.CellGrid;
+import org.gfamily.internal.report.input.grid.ClassesInRows;
+import org.gfamily.internal.report.input.grid.ColumnRole;
+import org.gfamily.internal.report.input.grid.DataLayout;
+import org.gfamily.internal.report.input.grid.DataSource;
+import org.gfamily.internal.report.input.grid.ReadingChoices;
+import org.gfamily.internal.report.input.grid.TextContent;
+import org.gfamily.internal.report.input.grid.TextGrid;
+import org.gfamily.internal.report.input.grid.WorkbookArchive;
+import org.gfamily.internal.report.input.grid.WorkbookGrid;
 import org.gfamily.internal.text.Numbers;
 
 /** A sample as read from a file: it knows the line of each observation, and how it was read. */
@@ -26,7 +39,7 @@ public final class DataSet {
   private final DataSource source;
   private final Sample sample;
   private final ImmutableIntArray lines;
-  private final List<String> columns;
+  private final List<ColumnUse> columns;
   private final int missing;
   private final List<String> notes;
 
@@ -34,7 +47,7 @@ public final class DataSet {
       DataSource source,
       Sample sample,
       ImmutableIntArray lines,
-      List<String> columns,
+      List<ColumnUse> columns,
       int missing,
       List<String> notes) {
     this.source = source;
@@ -62,13 +75,13 @@ public final class DataSet {
   }
 
   private static DataSet read(DataSource source, byte[] bytes, ReadingChoices choices) {
-    CellGrid grid =
-        WorkbookGrid.isWorkbook(bytes)
+    CellGrid cells =
+        WorkbookArchive.isWorkbook(bytes)
             ? WorkbookGrid.of(source, bytes, choices)
             : TextGrid.of(source, TextContent.of(source, bytes, choices.encoding()), choices);
+    CellGrid grid = choices.list() ? cells : ClassesInRows.turning(cells);
     DataLayout layout = DataLayout.of(grid, choices);
-    ObservationCollector collector = new ObservationCollector(grid.source());
-    layout.notes().forEach(collector::note);
+    ObservationCollector collector = new ObservationCollector(grid, layout);
     return layout.isTable()
         ? new TableReader(grid, layout, choices, collector).read()
         : new ListReader(grid, layout, choices, collector).read();
@@ -92,7 +105,22 @@ public final class DataSet {
 
   /** Returns the names of the columns read, the values first; empty for a bare list. */
   public List<String> columns() {
+    return used().map(ColumnUse::column).toList();
+  }
+
+  /** Returns what each column was taken for, in the order of the file; empty for a bare list. */
+  public List<ColumnUse> uses() {
     return columns;
+  }
+
+  /** Returns the header of the values, if they are in one column that has one. */
+  public Optional<String> valueName() {
+    return used().filter(use -> use.role() == ColumnRole.VALUE).map(ColumnUse::column).findFirst();
+  }
+
+  private Stream<ColumnUse> used() {
+    return ColumnRole.ALL.stream()
+        .flatMap(role -> columns.stream().filter(use -> use.role() == role));
   }
 
   /** Returns how many missing values were skipped. */
@@ -133,6 +161,11 @@ public final class DataSet {
     return Json.object()
         .put("source", source())
         .put("columns", columns())
+        .put(
+            "roles",
+            columns.stream()
+                .map(use -> Json.object().put("column", use.column()).put("role", use.code()))
+                .toList())
         .put("n", sample.size())
         .put("total_weight", sample.totalWeight())
         .put("censored", sample.censoredCount())
@@ -146,7 +179,13 @@ public final class DataSet {
   /** Returns a sentence on what was read: the columns, how many, how many censored, the range. */
   public String description() {
     DoubleSummaryStatistics range = range();
-    List<String> quoted = columns.stream().map(CellText::quoted).toList();
+    List<String> quoted =
+        used()
+            .map(
+                use ->
+                    CellText.quoted(use.column())
+                        + (columns().size() > 1 ? " (" + use.code() + ")" : ""))
+            .toList();
     return (lines.isEmpty() ? "The sample" : "Read " + source.name())
         + (quoted.isEmpty()
             ? ""

@@ -1,27 +1,38 @@
 package org.gfamily.internal.report.input;
 
-import com.google.common.base.CharMatcher;
-import com.google.common.base.Splitter;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.gfamily.data.Observation;
 import org.gfamily.error.InvalidInputException;
+import org.gfamily.internal.report.input.cell.Advice;
+import org.gfamily.internal.report.input.cell.CellText;
+import org.gfamily.internal.report.input.column.ColumnHeader;
+import org.gfamily.internal.report.input.column.ColumnUse;
+import org.gfamily.internal.report.input.column.HeaderCue;
+import org.gfamily.internal.report.input.grid.CellGrid;
+import org.gfamily.internal.report.input.grid.ColumnRole;
+import org.gfamily.internal.report.input.grid.DataLayout;
+import org.gfamily.internal.report.input.grid.NumberNotation;
+import org.gfamily.internal.report.input.grid.ReadingChoices;
+import org.gfamily.internal.report.input.grid.Row;
+import org.gfamily.internal.report.input.grid.Separator;
+import org.jspecify.annotations.Nullable;
 
 /** Reads every number of a grid as one sample. */
 final class ListReader {
-  private static final CharMatcher GAP = CharMatcher.anyOf(" \t;");
-  private static final Splitter WORDS =
-      Splitter.on(GAP).trimResults(CharMatcher.is(',')).omitEmptyStrings();
 
   /** Text copied from a PDF often has a space beside a decimal point. */
   private static final Pattern BROKEN = Pattern.compile("[-+]?\\d+(\\. +| +\\. *)\\d+\\+?");
+
+  private static final Pattern SPACED_DIGITS = Pattern.compile("\\d \\d");
 
   private final CellGrid grid;
   private final DataLayout layout;
   private final ObservationCollector collector;
   private final boolean spacesGroup;
   private final NumberNotation notation;
+  private final ValueNotation values;
 
   ListReader(
       CellGrid grid, DataLayout layout, ReadingChoices choices, ObservationCollector collector) {
@@ -30,41 +41,36 @@ final class ListReader {
     this.collector = collector;
     spacesGroup = choices.separator() != null;
     List<Row> words =
-        layout.body().stream().map(row -> new Row(row.line(), columns(row.cells()))).toList();
+        layout.body().stream()
+            .map(row -> new Row(row.line(), CellText.split(row.cells())))
+            .toList();
     notation = NumberNotation.of(grid, words, choices.decimal());
-  }
-
-  /** Splits cells further, as pasted lists mix their separators; "1 234" stays in one piece. */
-  static List<String> columns(List<String> cells) {
-    List<String> words = new ArrayList<>(cells.size());
-    for (String cell : cells) {
-      if (!cell.endsWith(",") && (GAP.matchesNoneOf(cell) || CellText.isNumber(cell))) {
-        words.add(cell);
-      } else {
-        WORDS.split(cell).forEach(words::add);
-      }
-    }
-    return words;
+    values = new ValueNotation(grid, words, notation, choices);
   }
 
   DataSet read() {
-    grid.visit(
-        row -> {
-          if (row.line() >= layout.firstLine()) {
-            collector.at(row.line(), () -> read(row));
-          }
-          return true;
-        });
-    collector.noteNotation(notation);
     Row header = layout.header();
-    return collector.finish(header == null ? List.of() : List.of(header.text()));
+    if (header != null
+        && DataLayout.counts(layout.body(), 0)
+        && ColumnHeader.of(header.text()).cues().equals(Set.of(HeaderCue.ID))) {
+      throw grid.source()
+          .error(
+              header.line(),
+              new Advice(CellText.quoted(header.text()) + " only numbers the rows")
+                  .give("--column 1", "these are the values")
+                  .toString());
+    }
+    collector.readRows(this::read);
+    collector.noteNotation(notation, values);
+    return collector.finish(
+        header == null ? List.of() : List.of(new ColumnUse(header.text(), ColumnRole.VALUE)));
   }
 
   private void read(Row row) {
     if (grid.separator() == Separator.COMMA) {
       row.cells().forEach(ListReader::requireUnbroken);
     }
-    List<String> words = columns(row.cells());
+    List<String> words = CellText.split(row.cells());
     boolean begun = false;
     for (int i = 0; i < words.size(); i++) {
       String word = words.get(i);
@@ -75,8 +81,9 @@ final class ListReader {
       if (word.equals("and")) {
         continue;
       }
-      if (!CellText.isMissing(word)) {
-        collector.add(observation(word));
+      Observation observation = CellText.isMissing(word) ? null : observation(word);
+      if (observation != null) {
+        collector.add(observation, 1);
       } else if (begun) {
         collector.skipMissing();
       }
@@ -91,14 +98,15 @@ final class ListReader {
     }
   }
 
-  private Observation observation(String word) {
+  private @Nullable Observation observation(String word) {
     if (!spacesGroup
         && grid.separator() == Separator.COMMA
-        && CellText.withoutCensoring(word).contains(" ")) {
+        && word.indexOf(' ') >= 0
+        && SPACED_DIGITS.matcher(word).find()) {
       throw new InvalidInputException(
           CellText.quoted(word)
               + " is ambiguous; give --separator comma if it is one number, or --separator space if it is more");
     }
-    return notation.observation(word);
+    return values.observation(word);
   }
 }

@@ -1,132 +1,172 @@
 package org.gfamily.internal.report.input;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
+import java.util.stream.Stream;
 import org.gfamily.data.Observation;
 import org.gfamily.error.InvalidInputException;
+import org.gfamily.internal.report.input.cell.Advice;
+import org.gfamily.internal.report.input.cell.CellText;
+import org.gfamily.internal.report.input.column.ColumnRoles;
+import org.gfamily.internal.report.input.column.HeaderCue;
+import org.gfamily.internal.report.input.column.StatusCodes.Outcome;
+import org.gfamily.internal.report.input.column.TableMeaning;
+import org.gfamily.internal.report.input.grid.CellGrid;
+import org.gfamily.internal.report.input.grid.ColumnRole;
+import org.gfamily.internal.report.input.grid.DataLayout;
+import org.gfamily.internal.report.input.grid.NumberNotation;
+import org.gfamily.internal.report.input.grid.ReadingChoices;
+import org.gfamily.internal.report.input.grid.Row;
+import org.gfamily.internal.report.input.grid.Separator;
 import org.gfamily.internal.text.Numbers;
+import org.jspecify.annotations.Nullable;
 
-/** Reads one observation from each row of a table. */
+/** Reads the observations from each row of a table. */
 final class TableReader {
-  private static final Set<String> SUMMARIES =
-      Set.of("total", "totals", "total:", "grand total", "sum", "mean");
-
   /** Counts up to this are whole numbers as doubles, and millions of them fit in a long. */
   private static final double LARGEST_COUNT = 1e12;
 
   private final CellGrid grid;
-  private final DataLayout layout;
   private final ObservationCollector collector;
-  private final ColumnRoles columns;
-  private final StatusCodes codes;
+  private final ColumnRoles roles;
+  private final TableMeaning meaning;
   private final NumberNotation notation;
+  private final ValueNotation values;
+  private final @Nullable Durations durations;
+
+  /** Whether rows are Weibull++'s: a last inspection, and the time of failure or suspension. */
+  private final boolean inspected;
+
+  private int openEnds;
 
   TableReader(
       CellGrid grid, DataLayout layout, ReadingChoices choices, ObservationCollector collector) {
     this.grid = grid;
-    this.layout = layout;
     this.collector = collector;
-    columns = new ColumnRoles(grid.source(), layout, choices);
-    codes = new StatusCodes(columns.name(ColumnRole.STATUS), choices.failure());
-    List<Row> used =
-        layout.body().stream()
-            .map(
-                row ->
-                    new Row(
-                        row.line(),
-                        ColumnRole.ALL.stream().map(role -> columns.cell(row, role)).toList()))
-            .toList();
-    notation = NumberNotation.of(grid, used, choices.decimal());
+    roles = new ColumnRoles(grid, layout, choices);
+    for (Row row : layout.body()) {
+      collector.at(row.line(), () -> requireShape(row));
+    }
+    meaning = TableMeaning.of(roles);
+    notation = NumberNotation.of(grid, cellsOf(ColumnRole.values()), choices.decimal());
+    values =
+        new ValueNotation(
+            grid, cellsOf(ColumnRole.VALUE, ColumnRole.LEFT, ColumnRole.RIGHT), notation, choices);
+    durations = roles.has(ColumnRole.FROM) ? new Durations(roles, notation) : null;
+    inspected =
+        roles.has(ColumnRole.LEFT)
+            && roles.column(ColumnRole.LEFT).suggests(HeaderCue.LAST_INSPECTED);
+  }
+
+  private List<Row> cellsOf(ColumnRole... some) {
+    return roles.body().stream()
+        .map(
+            row -> new Row(row.line(), Stream.of(some).map(role -> roles.cell(row, role)).toList()))
+        .toList();
   }
 
   DataSet read() {
-    grid.visit(
-        row -> {
-          if (row.line() >= layout.firstLine()) {
-            collector.at(row.line(), () -> read(row));
-          }
-          return true;
-        });
-    codes.requireFailuresSeen(grid.source());
-    collector.noteNotation(notation);
-    if (!columns.unused().isEmpty()) {
-      collector.note("did not use " + columns.unused());
+    collector.readRows(this::read);
+    collector.noteNotation(notation, values);
+    if (durations != null) {
+      collector.note(durations.remark());
     }
-    return collector.finish(columns.used());
+    if (openEnds > 0) {
+      collector.note(
+          "censored the rows that have no end ("
+              + openEnds
+              + ") as of "
+              + (roles.has(ColumnRole.AS_OF)
+                  ? roles.column(ColumnRole.AS_OF)
+                  : roles.choices().closingDate()));
+    }
+    meaning.remarks().forEach(collector::note);
+    return collector.finish(roles.uses());
   }
 
   private void read(Row row) {
     requireShape(row);
-    boolean intervals = columns.has(ColumnRole.LEFT);
-    boolean noValue =
-        intervals
-            ? isMissing(row, ColumnRole.LEFT) && isMissing(row, ColumnRole.RIGHT)
-            : isMissing(row, ColumnRole.VALUE);
-    if (noValue || isMissing(row, ColumnRole.STATUS) || isMissing(row, ColumnRole.COUNT)) {
+    Outcome outcome =
+        meaning
+            .codes()
+            .map(codes -> codes.outcome(roles.cell(row, ColumnRole.STATUS)))
+            .orElse(null);
+    // In a table of failures and removals, an empty cell is a zero.
+    boolean missing =
+        (outcome == null && roles.has(ColumnRole.STATUS))
+            || isMissing(row, ColumnRole.FROM)
+            || (isMissing(row, ColumnRole.COUNT) && !roles.has(ColumnRole.REMOVED));
+    Observation written =
+        missing ? null : roles.has(ColumnRole.LEFT) ? interval(row) : value(row, outcome);
+    if (written == null) {
       collector.skipMissing();
       return;
     }
-    Observation observation = intervals ? interval(row) : value(row);
-    if (columns.has(ColumnRole.ENTRY) && !isMissing(row, ColumnRole.ENTRY)) {
-      observation = observation.withEntry(number(columns.cell(row, ColumnRole.ENTRY)));
-    }
-    long count = columns.has(ColumnRole.COUNT) ? count(columns.cell(row, ColumnRole.COUNT)) : 1;
-    if (count > 0) {
-      collector.add(observation.withCount(count));
+    double entry =
+        CellText.isMissing(roles.cell(row, ColumnRole.ENTRY))
+            ? written.entry()
+            : time(row, roles.cell(row, ColumnRole.ENTRY));
+    Observation observation =
+        (outcome == null ? written : withStatus(row, written, outcome)).withEntry(entry);
+    collector.add(observation, roles.has(ColumnRole.COUNT) ? count(row, ColumnRole.COUNT) : 1);
+    if (roles.has(ColumnRole.REMOVED)) {
+      collector.add(censoredAtEnd(observation).withEntry(entry), count(row, ColumnRole.REMOVED));
     }
   }
 
   private void requireShape(Row row) {
     boolean spaces = grid.separator() == Separator.SPACE;
-    if (row.width() > columns.width() || (spaces && row.width() < columns.width())) {
+    if (row.width() > roles.width() || (spaces && row.width() < roles.width())) {
       throw new InvalidInputException(
           row.width()
               + " cells in a table of "
-              + columns.width()
+              + roles.width()
               + " columns; "
               + (spaces
                   ? "write NA for an empty cell, or give --list if this is no table"
                   : "quote a cell that holds the separator, or give --list if this is no table"));
     }
-    for (String cell : row.cells()) {
-      if (SUMMARIES.contains(cell.toLowerCase(Locale.ROOT))) {
-        throw new InvalidInputException(
-            "a row marked "
-                + CellText.quoted(cell)
-                + " is no observation; remove it, or start it with #");
-      }
-    }
   }
 
   private boolean isMissing(Row row, ColumnRole role) {
-    return columns.has(role) && CellText.isMissing(columns.cell(row, role));
+    return roles.has(role) && CellText.isMissing(roles.cell(row, role));
   }
 
-  private Observation value(Row row) {
-    String cell = columns.cell(row, ColumnRole.VALUE);
-    Observation value = notation.observation(cell);
-    if (!columns.has(ColumnRole.STATUS)) {
-      return value;
+  private @Nullable Observation value(Row row, @Nullable Outcome outcome) {
+    String cell = roles.cell(row, durations == null ? ColumnRole.VALUE : ColumnRole.TO);
+    if (durations == null ? !CellText.isMissing(cell) : !durations.isOpen(cell)) {
+      return durations == null ? values.observation(cell) : Observation.exact(time(row, cell));
     }
-    boolean failure = codes.isFailure(columns.cell(row, ColumnRole.STATUS));
-    if (failure ? CellText.isRightCensored(cell) : CellText.isLeftCensored(cell)) {
-      throw new InvalidInputException(CellText.quoted(cell) + " contradicts its status");
+    if (outcome != null && outcome != Outcome.CENSORED) {
+      return null;
     }
-    return failure ? value : Observation.rightCensored(value.left());
+    if (durations != null && !roles.has(ColumnRole.AS_OF) && !roles.isNamed(ColumnRole.AS_OF)) {
+      throw durations.refusalOfOpenEnd();
+    }
+    String end =
+        requireNonNullElse(roles.choices().closingDate(), roles.cell(row, ColumnRole.AS_OF));
+    if (CellText.isMissing(end)) {
+      return null;
+    }
+    openEnds++;
+    return Observation.rightCensored(time(row, end));
   }
 
   /** A left end of 0 stays 0: that is open for lifetimes, and a number on the whole line. */
-  private Observation interval(Row row) {
-    double left =
-        isMissing(row, ColumnRole.LEFT)
-            ? Double.NEGATIVE_INFINITY
-            : number(columns.cell(row, ColumnRole.LEFT));
+  private @Nullable Observation interval(Row row) {
+    boolean noLeft = isMissing(row, ColumnRole.LEFT);
+    boolean noRight = isMissing(row, ColumnRole.RIGHT);
+    if (noLeft && noRight) {
+      return null;
+    }
     double right =
-        isMissing(row, ColumnRole.RIGHT)
-            ? Double.POSITIVE_INFINITY
-            : number(columns.cell(row, ColumnRole.RIGHT));
-    if (left > right && right != 0) {
+        noRight ? Double.POSITIVE_INFINITY : time(row, roles.cell(row, ColumnRole.RIGHT));
+    String cell = roles.cell(row, ColumnRole.LEFT);
+    double left =
+        !noLeft ? time(row, cell) : inspected && cell.isEmpty() ? right : Double.NEGATIVE_INFINITY;
+    // Programs that have no infinity write 0 or, as WeibullR does, -1.
+    if (left > right && right != 0 && right != -1) {
       throw new InvalidInputException(
           "the left end "
               + Numbers.exact(left)
@@ -136,19 +176,56 @@ final class TableReader {
     return Observation.interval(left, left > right ? Double.POSITIVE_INFINITY : right);
   }
 
-  private double number(String cell) {
-    if (CellText.isInfinite(cell)) {
-      return cell.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+  private Observation withStatus(Row row, Observation written, Outcome outcome) {
+    Observation.Kind kind = written.kind();
+    boolean twoEnds =
+        kind == Observation.Kind.INTERVAL
+            || (kind == Observation.Kind.LEFT_CENSORED && roles.has(ColumnRole.LEFT));
+    if (outcome == Outcome.CENSORED
+        && (twoEnds
+            ? inspected || roles.isNamed(ColumnRole.STATUS)
+            : kind != Observation.Kind.LEFT_CENSORED)) {
+      return censoredAtEnd(written);
     }
-    return notation.parse(cell);
+    if (outcome == Outcome.LEFT_CENSORED && kind == Observation.Kind.EXACT) {
+      return Observation.leftCensored(written.right());
+    }
+    if (outcome != Outcome.CENSORED
+        && kind != Observation.Kind.RIGHT_CENSORED
+        && !(outcome == Outcome.INTERVAL && kind == Observation.Kind.EXACT)) {
+      return written;
+    }
+    String cell = roles.cell(row, ColumnRole.VALUE);
+    Advice advice =
+        new Advice(
+            (cell.isEmpty() ? "the interval" : CellText.quoted(cell))
+                + " contradicts its status "
+                + CellText.quoted(roles.cell(row, ColumnRole.STATUS)));
+    if (twoEnds) {
+      advice.give(
+          roles.flag(ColumnRole.STATUS, roles.column(ColumnRole.STATUS)),
+          "such a unit outlived the right end");
+    }
+    throw new InvalidInputException(
+        advice.give("--status none", "the values say it all").toString());
   }
 
-  private long count(String cell) {
-    double count = notation.parse(cell);
-    if (count < 0 || count > LARGEST_COUNT || count != Math.rint(count)) {
+  private static Observation censoredAtEnd(Observation observation) {
+    return Observation.rightCensored(
+        Double.isFinite(observation.right()) ? observation.right() : observation.left());
+  }
+
+  private double time(Row row, String cell) {
+    return durations == null ? notation.parseEnd(cell) : durations.until(row, cell);
+  }
+
+  private double count(Row row, ColumnRole role) {
+    String cell = roles.cell(row, role);
+    double count = CellText.isMissing(cell) ? 0 : notation.parse(cell);
+    if (count < 0 || count > LARGEST_COUNT) {
       throw new InvalidInputException(
-          "the count " + CellText.quoted(cell) + " is not a whole number from 0 to 1e12");
+          "the count " + CellText.quoted(cell) + " is not a number from 0 to 1e12");
     }
-    return (long) count;
+    return count;
   }
 }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.gfamily.data.Sample;
-import org.gfamily.empirical.SurvivalCurve;
 import org.gfamily.error.ComputationException;
 import org.gfamily.error.InvalidInputException;
 import org.gfamily.fit.Fit;
@@ -54,8 +53,7 @@ public final class FitFigures {
 
   /** Returns the axis of the values, named after their column if they have just one. */
   public static PlotAxis axis(DataSet data) {
-    boolean named = !data.columns().isEmpty() && !SurvivalCurve.hasIntervals(data.sample());
-    return PlotAxis.linear(named ? data.columns().get(0) : "x");
+    return PlotAxis.linear(data.valueName().orElse("x"));
   }
 
   /** Censored or negative data rule some figures out; the report has the others. */

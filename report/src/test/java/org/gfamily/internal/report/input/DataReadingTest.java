@@ -14,6 +14,7 @@ import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Random;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -21,6 +22,13 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.Chars;
 import net.jqwik.api.constraints.StringLength;
 import org.gfamily.error.InvalidInputException;
+import org.gfamily.internal.report.input.cell.DateOrder;
+import org.gfamily.internal.report.input.cell.DecimalMark;
+import org.gfamily.internal.report.input.cell.RangeReading;
+import org.gfamily.internal.report.input.grid.ColumnRole;
+import org.gfamily.internal.report.input.grid.DataLimits;
+import org.gfamily.internal.report.input.grid.ReadingChoices;
+import org.gfamily.internal.report.input.grid.Separator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -39,6 +47,9 @@ class DataReadingTest {
         case "--failure" -> choices.failure(Splitter.on(',').splitToList(words.next()));
         case "--separator" -> choices.separator(Separator.named(words.next()).orElseThrow());
         case "--decimal" -> choices.decimal(DecimalMark.named(words.next()).orElseThrow());
+        case "--dates" -> choices.dates(DateOrder.valueOf(words.next().toUpperCase(Locale.ROOT)));
+        case "--ranges" ->
+            choices.ranges(RangeReading.valueOf(words.next().toUpperCase(Locale.ROOT)));
         case "--sheet" -> choices.sheet(words.next());
         default ->
             choices.column(
@@ -147,7 +158,7 @@ class DataReadingTest {
   void saysWhatItRead() {
     assertThat(read("time,status,age\n5,1,60\nNA,1,61\n7,0,62\n9,,63\n2,1,64", "").summary())
         .isEqualTo(
-            "Read standard input, columns 'time', 'status': n = 3, 1 right-censored, from 2 to 7."
+            "Read standard input, columns 'time' (value), 'status' (status): n = 3, 1 right-censored, from 2 to 7."
                 + " The reader skipped 2 missing values, the first on line 3; did not use 'age'.");
     assertThat(read("x\nNA\n1\n#N/A\n2", "").missing()).isEqualTo(2);
     assertThat(read("unit,x\nA,NA\nB,\nC,1\nD,2", "").missing()).isEqualTo(2);
@@ -172,9 +183,9 @@ class DataReadingTest {
         Arguments.of("id;x\n1;5.248\n2;980", 2, "--decimal comma", List.of(5248.0, 980.0)),
         Arguments.of("980\n1 234\n2 500", 2, "--separator line", List.of(980.0, 1234.0, 2500.0)),
         Arguments.of("a,b\n1.5,2.5\n3,4", 1, "--column b", List.of(2.5, 4.0)),
-        Arguments.of("time,d\n5,1\n3,0", 1, "--column time", List.of(5.0, 3.0)),
+        Arguments.of("time,d\n5,1\n3,0", 1, "--status none", List.of(5.0, 3.0)),
         Arguments.of("1.5,2.5\n3.5,4", 1, "--list", List.of(1.5, 2.5, 3.5, 4.0)),
-        Arguments.of("1.5\t1\n3.5\t0", 1, "--column 1", List.of(1.5, 3.5)),
+        Arguments.of("1.5\t1\n3.5\t0", 1, "--status none", List.of(1.5, 3.5)),
         Arguments.of("time,status\n5,1\n3,2", 3, "--failure 2", List.of(5.0, 3.0)),
         Arguments.of("time,censored\n5,1\n3,0", 2, "--failure 0", List.of(5.0, 3.0)));
   }
@@ -210,10 +221,10 @@ class DataReadingTest {
         Arguments.of("a;x\nb;1.5\nc;2,5", "line 3: '2,5' does not have the decimal point"),
         Arguments.of("time,status\n1.5,1\n2,5,1", "line 3: 3 cells"),
         Arguments.of("time,status\n1.5,1\n12+,1", "line 3: '12+' contradicts"),
-        Arguments.of("unit,x\na,1\nb,2\nTotal,3", "line 4: a row marked 'Total'"),
+        Arguments.of("unit,x\na,1\nb,2\nTotal,3\nc,4", "line 4: a row marked 'Total'"),
         Arguments.of("left,right\n1,2\n5,3", "line 3: the left end 5 is above"),
         Arguments.of("left,count\n1,2\n5,3", "need a right column"),
-        Arguments.of("x,count\n1,2\n5,0.5", "line 3: the count '0.5'"),
+        Arguments.of("x,count\n1,2\n5,-1", "line 3: the count '-1'"),
         Arguments.of("time,entry\n3,1\n5,6", "line 3: the entry time 6"),
         Arguments.of("a,x\nb,1\n\"c,2\nd,3", "line 3"),
         Arguments.of("t <- c(1, 2)\ns <- c(1, 0)", "is not a number"),
@@ -227,6 +238,17 @@ class DataReadingTest {
     assertThatThrownBy(() -> read(text, ""))
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContaining(message);
+  }
+
+  /** Holding the rows would take far more memory than refusing them does. */
+  @ParameterizedTest
+  @ValueSource(strings = {"1.5,1\n", "1.5 "})
+  void refusesTooManyRowsBeforeReadingThemAll(String row) {
+    ByteArrayInputStream rows =
+        new ByteArrayInputStream(row.repeat(DataLimits.OBSERVATIONS + 50_000).getBytes(UTF_8));
+    assertThatThrownBy(() -> DataSet.read(rows, "standard input", ReadingChoices.NONE))
+        .hasMessageContaining("limit of 5000000 observations");
+    assertThat(rows.available()).isPositive();
   }
 
   @Test

@@ -11,10 +11,14 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.function.UnaryOperator;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.gfamily.internal.report.input.grid.DataLimits;
 import org.gfamily.report.DataReader;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class WorkbookTest {
   private static final String RELATIONS =
@@ -59,6 +63,48 @@ class WorkbookTest {
   }
 
   @Test
+  void readsRowsThatHaveNoNumbers() throws IOException {
+    byte[] book = workbook(xml -> xml.replaceAll(" r='\\w+'", ""), "5\n7\n9");
+    assertThat(read(book, "").sample().values()).containsExactly(5, 7, 9);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "@45000|@45010.5",
+        "年45000|月45010.5",
+        "D2023-03-15|D2023-03-25T12:00:00Z",
+        "@45000|'25 Mar 2023 12:00"
+      })
+  void readsDurationsBetweenDates(String row) throws IOException {
+    DataSet data = read(workbook("'start|'end\n" + row), "");
+    assertThat(data.sample().values()).containsExactly(10.5);
+    assertThat(data.summary()).contains("in days");
+  }
+
+  @Test
+  void readsElapsedTimesInTheirUnit() throws IOException {
+    DataSet data = read(workbook("'life\nH5\nH14.1666666666667\nH0.0625"), "");
+    assertThat(data.sample().values()).containsExactly(120, 340, 1.5);
+    assertThat(data.summary()).contains("in hours");
+  }
+
+  @Test
+  void remarksOnHiddenRows() throws IOException {
+    DataSet data =
+        read(workbook(xml -> xml.replace("<row r='2'", "<row r='2' hidden='1'"), "5\n7\n9"), "");
+    assertThat(data.sample().values()).containsExactly(5, 7, 9);
+    assertThat(data.notes()).containsExactly("included the hidden row 2");
+  }
+
+  @Test
+  void leavesOutATotalButNotASumOfOtherCells() throws IOException {
+    DataSet data = read(workbook("'unit|'life\n'a|5\n'b|ΣC3:D3\n'c|ΣC$2:C3\n'all|ΣB2:B4"), "");
+    assertThat(data.sample().values()).containsExactly(5, 99, 99);
+    assertThat(data.summary()).contains("left out the totals", "row 5");
+  }
+
+  @Test
   void refusesADamagedFile() throws IOException {
     byte[] half = Arrays.copyOf(workbook("1\n2"), 200);
     assertThatThrownBy(() -> read(half, "")).hasMessageContaining("damaged");
@@ -78,8 +124,13 @@ class WorkbookTest {
     assertThatThrownBy(() -> read(bytes.toByteArray(), "")).hasMessageContaining("limit of 250 MB");
   }
 
-  /** Cells are separated by bars: 'text, =a formula's value, @a date, or a number. */
   private static byte[] workbook(String... sheets) throws IOException {
+    return workbook(UnaryOperator.identity(), sheets);
+  }
+
+  /** Cells are separated by bars; see {@link #content} for their kinds. */
+  private static byte[] workbook(UnaryOperator<String> change, String... sheets)
+      throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
       StringBuilder list = new StringBuilder();
@@ -91,7 +142,7 @@ class WorkbookTest {
                     + RELATIONS
                     + "/worksheet' Target='worksheets/sheet#.xml'/>")
                 .replace("#", "" + i));
-        add(zip, "xl/worksheets/sheet" + i + ".xml", sheet(sheets[i - 1]));
+        add(zip, "xl/worksheets/sheet" + i + ".xml", change.apply(sheet(sheets[i - 1])));
       }
       add(
           zip,
@@ -110,7 +161,8 @@ class WorkbookTest {
       add(
           zip,
           "xl/styles.xml",
-          "<styleSheet><cellXfs><xf numFmtId='0'/><xf numFmtId='14'/></cellXfs></styleSheet>");
+          "<styleSheet><cellXfs><xf numFmtId='0'/><xf numFmtId='14'/>"
+              + "<xf numFmtId='31'/><xf numFmtId='57'/><xf numFmtId='46'/></cellXfs></styleSheet>");
     }
     return bytes.toByteArray();
   }
@@ -143,6 +195,11 @@ class WorkbookTest {
       case '\'' -> " t='inlineStr'><is><t>" + rest + "</t></is>";
       case '=' -> "><f>" + rest + "*1</f><v>" + rest + "</v>";
       case '@' -> " s='1'><v>" + rest + "</v>";
+      case '年' -> " s='2'><v>" + rest + "</v>";
+      case '月' -> " s='3'><v>" + rest + "</v>";
+      case 'H' -> " s='4'><v>" + rest + "</v>";
+      case 'D' -> " t='d'><v>" + rest + "</v>";
+      case 'Σ' -> "><f>SUM(" + rest + ")</f><v>99</v>";
       default -> "><v>" + cell + "</v>";
     };
   }
