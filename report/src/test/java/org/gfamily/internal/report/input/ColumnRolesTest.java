@@ -92,6 +92,12 @@ class ColumnRolesTest {
     assertThat(data.uses()).hasSameSizeAs(table.columns());
   }
 
+  @Test
+  void largeWholeNumbersUnderAnUnknownHeaderGetARemark() {
+    assertThat(read("hours,status,Stück\n12.5,1,15\n25,0,40\n31,1,90\n47,1,22\n", "").notes())
+        .anyMatch(note -> note.contains("'Stück', which may be counts"));
+  }
+
   @ParameterizedTest
   @MethodSource("files")
   void readsOrRefuses(List<String> known) {

@@ -231,13 +231,24 @@ final class CountChoice {
 
   /** Returns a remark on columns that are like counts, and were not refused. */
   Optional<String> remark() {
-    List<ColumnProfile> possible = roles.isOpen(COUNT) ? roles.free(this::isBareCounts) : List.of();
+    List<ColumnProfile> possible =
+        roles.isOpen(COUNT) ? roles.free(this::isWholeAndUnexplained) : List.of();
     return possible.isEmpty()
         ? Optional.empty()
         : Optional.of(
             "found whole numbers in "
                 + CellText.listed(possible)
                 + ", which may be counts (if so, give --count)");
+  }
+
+  /** Large counts cannot be told from a covariate, so they are not refused. */
+  private boolean isWholeAndUnexplained(ColumnProfile column) {
+    return column.header().isUnknown()
+        && !column.isIdentifier()
+        && column.isWhole()
+        && column.min() >= 1
+        && column.max() > 2
+        && distinctRows.get();
   }
 
   private void refuseAny(ColumnRole role, List<ColumnProfile> possible, String what) {

@@ -30,10 +30,16 @@ public record StatusCodes(ColumnProfile column, Map<String, StatusCodes.Outcome>
 
   /**
    * Returns the codes as the user has named them. Blank cells are missing, unless they are named or
-   * nothing else is censored.
+   * no other code can stand for a unit that has not failed.
    */
   static StatusCodes named(ColumnProfile column, List<String> failures) {
-    boolean blanksCensored = failures.containsAll(column.filledCodes());
+    Collection<StatusWord> words = StatusVocabulary.of(column, true).values();
+    boolean onlyModes =
+        column.isText()
+            && (column.suggests(HeaderCue.MODE)
+                ? words.stream().noneMatch(word -> word.isSurvival() || word.isLogical())
+                : words.stream().allMatch(StatusWord::isFailure));
+    boolean blanksCensored = onlyModes || failures.containsAll(column.filledCodes());
     Map<String, Outcome> outcomes = new LinkedHashMap<>();
     for (String code : column.codes().keySet()) {
       if (failures.contains(code)) {
