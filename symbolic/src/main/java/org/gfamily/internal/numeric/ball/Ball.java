@@ -20,14 +20,11 @@ public final class Ball {
     TOO_WIDE,
     /** The evaluation was given up, for the work that it would take. */
     TOO_COSTLY,
-    /** The value, or one that it rests on, is beyond about 10^(10^17) or its reciprocal. */
+    /** The value, or one that it rests on, is beyond the range: usually 10^(±10^17). */
     OUT_OF_RANGE,
     /** There is no real value: the log of 0 or of a negative number, a division by exactly 0. */
     UNDEFINED
   }
-
-  /** The largest binary exponent. */
-  static final long RANGE = 1L << 59;
 
   private static final int RADIUS_BITS = 30;
   private static final double BITS_PER_DIGIT = Math.log(10) / Math.log(2);
@@ -35,12 +32,12 @@ public final class Ball {
   // The interval is (mantissa ± error) * 2^exponent.
   final BigInteger mantissa;
   final BigInteger error;
-  final long exponent;
+  final BigInteger exponent;
   final Precision precision;
   private final Kind kind;
 
   private Ball(
-      Kind kind, BigInteger mantissa, BigInteger error, long exponent, Precision precision) {
+      Kind kind, BigInteger mantissa, BigInteger error, BigInteger exponent, Precision precision) {
     this.kind = kind;
     this.mantissa = mantissa;
     this.error = error;
@@ -48,20 +45,27 @@ public final class Ball {
     this.precision = precision;
   }
 
-  /** Returns a ball around (mantissa ± error) * 2^exponent, rounded to the precision. */
   static Ball of(BigInteger mantissa, BigInteger error, long exponent, Precision precision) {
+    return of(mantissa, error, BigInteger.valueOf(exponent), precision);
+  }
+
+  /** Returns a ball around (mantissa ± error) * 2^exponent, rounded to the precision. */
+  static Ball of(BigInteger mantissa, BigInteger error, BigInteger exponent, Precision precision) {
     Ball ball = new Ball(Kind.FINITE, mantissa, error, exponent, precision);
     if (ball.isZero()) {
-      return exponent == 0 ? ball : ball.whole(0);
+      return exponent.signum() == 0 ? ball : ball.whole(0);
     }
-    if (ball.top() > RANGE) {
-      return ball.failed(mantissa.abs().compareTo(error) > 0 ? Kind.OUT_OF_RANGE : Kind.TOO_WIDE);
-    }
-    if (ball.top() < -RANGE) {
-      return ball.tiny();
+    if (exponent.bitLength() > precision.rangeBits()) {
+      return exponent.signum() < 0
+          ? ball.tiny()
+          : ball.failed(ball.sign() != 0 ? Kind.OUT_OF_RANGE : Kind.TOO_WIDE);
     }
     int excess = Math.max(mantissa.bitLength() - precision.bits(), error.bitLength() - RADIUS_BITS);
-    return excess > 0 ? ball.inUnitsOf(exponent + excess) : ball;
+    return excess > 0 ? ball.inUnitsOf(add(exponent, excess)) : ball;
+  }
+
+  static BigInteger add(BigInteger exponent, long change) {
+    return exponent.add(BigInteger.valueOf(change));
   }
 
   /** Returns what is known of the value. */
@@ -77,18 +81,23 @@ public final class Ball {
   /** Returns the midpoint of a finite ball. Only {@link #radius} says how much of it is right. */
   public Apfloat midpoint() {
     checkState(isFinite(), "a ball that is %s has no midpoint", kind);
-    return Conversions.toApfloat(mantissa, exponent, precision);
+    return Conversions.toApfloat(mantissa, exponent.longValueExact(), precision);
   }
 
   /** Returns the bound on the error of the midpoint of a finite ball. */
   public Apfloat radius() {
     checkState(isFinite(), "a ball that is %s has no radius", kind);
-    return Conversions.toApfloat(error, exponent, precision);
+    return Conversions.toApfloat(error, exponent.longValueExact(), precision);
   }
 
   /** Returns the midpoint as a double, or NaN if the ball is not finite. */
   public double doubleValue() {
     return isFinite() ? Conversions.toDouble(mantissa, exponent) : Double.NaN;
+  }
+
+  /** Returns whether the ball is finite, and its radius at most this. */
+  public boolean isWithin(double tolerance) {
+    return isFinite() && Conversions.toDouble(error, exponent) <= tolerance;
   }
 
   /** Returns 1 or -1 if the whole ball has that sign, and otherwise 0. */
@@ -117,8 +126,9 @@ public final class Ball {
     if (isZero() || that.sign() == 0) {
       return isZero() && that.isFinite();
     }
-    long bottom = that.exponent + that.mantissa.abs().subtract(that.error).bitLength() - 1;
-    return isBelowPowerOfTwo(bottom - (long) Math.ceil(digits * BITS_PER_DIGIT));
+    long bottom = that.mantissa.abs().subtract(that.error).bitLength() - 1L;
+    return isBelowPowerOfTwo(
+        add(that.exponent, bottom - (long) Math.ceil(digits * BITS_PER_DIGIT)));
   }
 
   /** Returns the sum. */
@@ -129,8 +139,8 @@ public final class Ball {
     if (isZero() || that.isZero()) {
       return isZero() ? that : this;
     }
-    long finest = Math.max(top(), that.top()) - precision.bits() - 2;
-    long unit = Math.max(Math.min(exponent, that.exponent), finest);
+    BigInteger finest = add(top().max(that.top()), -precision.bits() - 2L);
+    BigInteger unit = exponent.min(that.exponent).max(finest);
     Ball left = inUnitsOf(unit);
     Ball right = that.inUnitsOf(unit);
     return of(left.mantissa.add(right.mantissa), left.error.add(right.error), unit, precision);
@@ -147,7 +157,7 @@ public final class Ball {
       return worse(that);
     }
     BigInteger spread = crossError(that).add(error.multiply(that.error));
-    return of(mantissa.multiply(that.mantissa), spread, exponent + that.exponent, precision);
+    return of(mantissa.multiply(that.mantissa), spread, exponent.add(that.exponent), precision);
   }
 
   /** Returns the quotient. */
@@ -158,7 +168,7 @@ public final class Ball {
     if (isZero()) {
       return this;
     }
-    int shift = (int) (precision.bits() + that.mantissa.bitLength() - (top() - exponent) + 2);
+    int shift = precision.bits() + that.mantissa.bitLength() - length() + 2;
     BigInteger[] quotient = mantissa.shiftLeft(shift).divideAndRemainder(that.mantissa);
     BigInteger spread = quotient[1].signum() == 0 ? ZERO : ONE;
     if (!isExact() || !that.isExact()) {
@@ -166,7 +176,7 @@ public final class Ball {
           quotient[0].abs().add(ONE).multiply(that.error).add(error.shiftLeft(shift));
       spread = reach.divide(that.mantissa.abs().subtract(that.error)).add(BigInteger.TWO);
     }
-    return of(quotient[0], spread, exponent - that.exponent - shift, precision);
+    return of(quotient[0], spread, add(exponent.subtract(that.exponent), -shift), precision);
   }
 
   /** Returns the ball of the opposite sign. */
@@ -187,7 +197,7 @@ public final class Ball {
     return times(whole(that));
   }
 
-  Ball over(long that) {
+  public Ball over(long that) {
     return over(whole(that));
   }
 
@@ -196,12 +206,16 @@ public final class Ball {
   }
 
   Ball timesPowerOfTwo(long power) {
-    return isFinite() ? of(mantissa, error, exponent + power, precision) : this;
+    return timesPowerOfTwo(BigInteger.valueOf(power));
+  }
+
+  Ball timesPowerOfTwo(BigInteger power) {
+    return isFinite() ? of(mantissa, error, exponent.add(power), precision) : this;
   }
 
   /** Returns a whole number at this ball's precision. */
   Ball whole(long value) {
-    return new Ball(Kind.FINITE, BigInteger.valueOf(value), ZERO, 0, precision);
+    return new Ball(Kind.FINITE, BigInteger.valueOf(value), ZERO, ZERO, precision);
   }
 
   Ball whole(BigInteger value) {
@@ -210,11 +224,12 @@ public final class Ball {
 
   /** Returns the ball of all that is too small to represent. */
   Ball tiny() {
-    return new Ball(Kind.FINITE, ZERO, ONE, -RANGE, precision);
+    return new Ball(
+        Kind.FINITE, ZERO, ONE, ONE.shiftLeft(precision.rangeBits()).negate(), precision);
   }
 
   public Ball failed(Kind reason) {
-    return new Ball(reason, ZERO, ZERO, 0, precision);
+    return new Ball(reason, ZERO, ZERO, ZERO, precision);
   }
 
   /** Returns the result of a function that has a pole within this ball, at 0. */
@@ -230,7 +245,9 @@ public final class Ball {
 
   /** Returns whether the ball lies around 0, and closer than any number of digits would put it. */
   public boolean hasUnderflowed() {
-    return sign() == 0 && !isZero() && isBelowPowerOfTwo(-RANGE / 1024);
+    return sign() == 0
+        && !isZero()
+        && isBelowPowerOfTwo(ONE.shiftLeft(precision.rangeBits() - 10).negate());
   }
 
   public Ball worse(Ball that) {
@@ -242,12 +259,12 @@ public final class Ball {
   }
 
   boolean isWhole() {
-    return isZero() || (isExact() && exponent + mantissa.getLowestSetBit() >= 0);
+    return isZero() || (isExact() && add(exponent, mantissa.getLowestSetBit()).signum() >= 0);
   }
 
   /** Returns the whole number nearest to a midpoint of moderate size. */
   BigInteger rounded() {
-    return inUnitsOf(-1).mantissa.add(ONE).shiftRight(1);
+    return inUnitsOf(ONE.negate()).mantissa.add(ONE).shiftRight(1);
   }
 
   /** Returns the midpoint as an exact ball. */
@@ -271,21 +288,30 @@ public final class Ball {
   }
 
   /** Returns an exponent such that every point of the ball is below 2^top in size. */
-  long top() {
-    return exponent + Math.max(mantissa.bitLength(), error.bitLength()) + 1;
+  BigInteger top() {
+    return add(exponent, length());
+  }
+
+  private int length() {
+    return Math.max(mantissa.bitLength(), error.bitLength()) + 1;
   }
 
   boolean isBelowPowerOfTwo(long power) {
-    return isZero() || (isFinite() && top() <= power);
+    return isBelowPowerOfTwo(BigInteger.valueOf(power));
+  }
+
+  boolean isBelowPowerOfTwo(BigInteger power) {
+    return isZero() || (isFinite() && top().compareTo(power) <= 0);
   }
 
   /** Returns the ball with this exponent, widened for any bits that drop off. */
-  Ball inUnitsOf(long unit) {
-    if (unit <= exponent) {
-      int shift = Math.toIntExact(exponent - unit);
+  Ball inUnitsOf(BigInteger unit) {
+    BigInteger coarser = unit.subtract(exponent);
+    if (coarser.signum() <= 0) {
+      int shift = -coarser.intValueExact();
       return new Ball(kind, mantissa.shiftLeft(shift), error.shiftLeft(shift), unit, precision);
     }
-    int shift = (int) Math.min(unit - exponent, Integer.MAX_VALUE);
+    int shift = coarser.bitLength() < Integer.SIZE ? coarser.intValue() : Integer.MAX_VALUE;
     int lost = (dropsBits(mantissa, shift) ? 1 : 0) + (dropsBits(error, shift) ? 1 : 0);
     BigInteger widened = error.shiftRight(shift).add(BigInteger.valueOf(lost));
     return new Ball(kind, mantissa.shiftRight(shift), widened, unit, precision);

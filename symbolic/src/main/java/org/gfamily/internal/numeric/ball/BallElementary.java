@@ -1,6 +1,7 @@
 package org.gfamily.internal.numeric.ball;
 
 import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.ZERO;
 
 import java.math.BigInteger;
 import org.gfamily.internal.numeric.ball.Ball.Kind;
@@ -15,7 +16,6 @@ public final class BallElementary {
   /** Below 2^SMALL in size, an argument goes straight to a power series. */
   static final int SMALL = -8;
 
-  private static final double LARGEST_LOG = Ball.RANGE * Math.log(2);
   private static final int LARGEST_WHOLE_POWER_BITS = 20;
 
   private BallElementary() {}
@@ -33,24 +33,30 @@ public final class BallElementary {
     if (highest.isFinite()) {
       return highest.timesPowerOfTwo(1).aroundZero();
     }
-    return x.failed(x.plus((long) -LARGEST_LOG).sign() > 0 ? Kind.OUT_OF_RANGE : Kind.TOO_WIDE);
+    Ball largest = x.whole(1).timesPowerOfTwo(x.precision.rangeBits());
+    return x.failed(x.minus(largest).sign() > 0 ? Kind.OUT_OF_RANGE : Kind.TOO_WIDE);
   }
 
   /** Takes out a multiple of log 2, halves the rest, sums in fixed point, and squares back. */
   private static Ball expOfCentre(Ball x) {
-    double estimate = x.doubleValue();
-    if (Math.abs(estimate) > LARGEST_LOG) {
-      return estimate < 0 ? x.tiny() : x.failed(Kind.OUT_OF_RANGE);
+    boolean negative = x.mantissa.signum() < 0;
+    if (!x.isBelowPowerOfTwo(x.precision.rangeBits() + 2L)) {
+      return negative ? x.tiny() : x.failed(Kind.OUT_OF_RANGE);
     }
+    if (!x.isBelowPowerOfTwo(x.precision.bits() + (long) Long.SIZE)) {
+      // Not even the exponent is worth knowing at this precision; below 0, exp x < 2^x.
+      return negative ? Ball.of(ZERO, ONE, x.rounded(), x.precision) : x.failed(Kind.TOO_WIDE);
+    }
+    int extra = x.isBelowPowerOfTwo(Long.SIZE - 2) ? Long.SIZE : x.top().intValueExact() + 2;
     int halvings = (int) Math.sqrt(x.precision.bits());
     x.precision.spend(2L * halvings);
     int guard = halvings + 16;
     int point = x.precision.bits() + guard;
     BigInteger[] twos =
-        x.inUnitsOf(-point - Long.SIZE)
+        x.inUnitsOf(BigInteger.valueOf(-point - (long) extra))
             .mantissa
-            .divideAndRemainder(BallConstants.scaledLogTwo(point + Long.SIZE));
-    BigInteger reduced = twos[1].shiftRight(Long.SIZE + halvings);
+            .divideAndRemainder(BallConstants.scaledLogTwo(point + extra));
+    BigInteger reduced = twos[1].shiftRight(extra + halvings);
     BigInteger sum = ONE.shiftLeft(point);
     BigInteger term = reduced;
     for (int n = 2; term.signum() != 0; n++) {
@@ -60,7 +66,7 @@ public final class BallElementary {
     for (int i = 0; i < halvings; i++) {
       sum = sum.multiply(sum).shiftRight(point);
     }
-    return Ball.of(sum, ONE.shiftLeft(guard), twos[0].longValueExact() - point, x.precision);
+    return Ball.of(sum, ONE.shiftLeft(guard), Ball.add(twos[0], -point), x.precision);
   }
 
   public static Ball expm1(Ball x) {
@@ -74,9 +80,9 @@ public final class BallElementary {
       return x.sign() < 0 ? x.failed(Kind.UNDEFINED) : x.singular();
     }
     Ball centre = x.centre();
-    long twos = centre.times(3).top() - 3;
-    Ball near = centre.timesPowerOfTwo(-twos); // between 2/3 and 4/3
-    Ball log = BallConstants.logTwo(x.precision).times(twos).plus(x.uncertainty().over(x));
+    BigInteger twos = Ball.add(centre.times(3).top(), -3);
+    Ball near = centre.timesPowerOfTwo(twos.negate()); // between 2/3 and 4/3
+    Ball log = BallConstants.logTwo(x.precision).times(x.whole(twos)).plus(x.uncertainty().over(x));
     if (near.plus(-1).isBelowPowerOfTwo(SMALL)) {
       return log.plus(log1p(near.plus(-1)));
     }
@@ -104,9 +110,10 @@ public final class BallElementary {
     }
     x.precision.spend(40);
     int shift = 2 * x.precision.bits() + 4 - x.mantissa.bitLength();
-    shift += (int) ((x.exponent - shift) & 1);
+    shift += Ball.add(x.exponent, -shift).testBit(0) ? 1 : 0;
     BigInteger[] root = x.mantissa.shiftLeft(shift).sqrtAndRemainder();
-    Ball central = Ball.of(root[0], root[1].min(ONE), (x.exponent - shift) / 2, x.precision);
+    Ball central =
+        Ball.of(root[0], root[1].min(ONE), Ball.add(x.exponent, -shift).shiftRight(1), x.precision);
     return central.plus(x.uncertainty().over(central));
   }
 

@@ -1,5 +1,6 @@
 package org.gfamily.internal.numeric.ball;
 
+import java.math.BigInteger;
 import java.util.function.IntFunction;
 
 /**
@@ -60,7 +61,8 @@ final class BallSeries {
 
   /** Returns whether further terms like this one would tell nothing more about the sum. */
   static boolean isLost(Ball term, Ball sum) {
-    long noise = sum.isExact() ? sum.top() - sum.precision.bits() : sum.uncertainty().top();
+    BigInteger noise =
+        sum.isExact() ? Ball.add(sum.top(), -sum.precision.bits()) : sum.uncertainty().top();
     return !sum.isFinite() || term.isBelowPowerOfTwo(noise);
   }
 }

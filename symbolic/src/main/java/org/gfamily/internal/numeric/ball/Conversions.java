@@ -1,5 +1,6 @@
 package org.gfamily.internal.numeric.ball;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.apfloat.Apfloat;
@@ -49,9 +50,18 @@ public final class Conversions {
     return shift < 0 ? digits.over(unit) : digits.times(unit);
   }
 
-  static double toDouble(BigInteger mantissa, long exponent) {
+  /** Returns the midpoint of a finite ball whose exponent is moderate. */
+  public static BigDecimal toBigDecimal(Ball ball) {
+    int exponent = ball.mantissa.signum() == 0 ? 0 : ball.exponent.intValueExact();
+    return exponent < 0
+        ? new BigDecimal(ball.mantissa.multiply(BigInteger.valueOf(5).pow(-exponent)), -exponent)
+        : new BigDecimal(ball.mantissa.shiftLeft(exponent));
+  }
+
+  static double toDouble(BigInteger mantissa, BigInteger exponent) {
     int dropped = Math.max(0, mantissa.bitLength() - 2 * DOUBLE_BITS);
-    long scale = Math.max(-BEYOND_DOUBLES, Math.min(exponent + dropped, BEYOND_DOUBLES));
+    double scale =
+        Math.max(-BEYOND_DOUBLES, Math.min(exponent.doubleValue() + dropped, BEYOND_DOUBLES));
     return Math.scalb(mantissa.shiftRight(dropped).doubleValue(), (int) scale);
   }
 

@@ -25,7 +25,8 @@ public final class IncompleteFunctions {
   /** Returns the log of a tail at z = exp(u). */
   static Jet logGamma(Jet a, Jet u, boolean lower) {
     Ball shape = positive(a.value());
-    if (lower && u.value().minus(BallElementary.log1p(shape)).plus(-100).sign() > 0) {
+    Ball logHazard = u.value().minus(BallElementary.log1p(shape));
+    if (lower && logHazard.plus(-shape.precision.largestLogHazard()).sign() > 0) {
       return u.map(Ball::tiny);
     }
     return gamma(a, u.exp(), u).logOf(lower);
@@ -95,6 +96,15 @@ public final class IncompleteFunctions {
     }
     Jet x = logX.exp();
     Jet sum = a.plus(b);
+    // For a huge b, -b log(1 - x) has the gamma law; the log of either tail is off by less than
+    // this.
+    Ball slack =
+        a.value().plus(1).times(a.value().plus(1).over(b.value()).minus(logY.value())).times(4);
+    if (a.length() == 1 && slack.isBelowPowerOfTwo(-slack.precision.bits())) {
+      Jet z = b.times(logY).negate();
+      TailProbability limit = gamma(a, z, z.log());
+      return new TailProbability(limit.log().plus(slack.aroundZero()), limit.isLower());
+    }
     Jet logKernel = a.times(logX).plus(b.times(logY)).minus(logBeta(a, b));
     Ball expected = sum.value().times(x.value());
     if (suitsSeries(expected)) {
@@ -109,6 +119,7 @@ public final class IncompleteFunctions {
   }
 
   private static Jet logBeta(Jet a, Jet b) {
+
     return a.logGamma().plus(b.logGamma()).minus(a.plus(b).logGamma());
   }
 

@@ -4,8 +4,6 @@ import java.util.List;
 
 /** The logarithms of cdfs with their derivatives, on the {@link Jet}s of balls. */
 public final class LogCompounds {
-  /** From here on exp(-exp(u)) underflows, with all its derivatives. */
-  private static final int LARGEST_LOG_HAZARD = 100;
 
   private LogCompounds() {}
 
@@ -37,7 +35,7 @@ public final class LogCompounds {
   }
 
   private static Jet logInverseCloglog(Jet u) {
-    if (u.value().plus(-LARGEST_LOG_HAZARD).sign() > 0) {
+    if (u.value().plus(-u.value().precision.largestLogHazard()).sign() > 0) {
       return u.map(Ball::tiny);
     }
     Jet logSurvival = u.exp().negate();

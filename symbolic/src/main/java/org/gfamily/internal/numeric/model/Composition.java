@@ -155,6 +155,11 @@ public final class Composition {
     return cdf;
   }
 
+  /** Returns the conditions, in x and the parameters, by whose signs the cdf falls into cases. */
+  public List<Expr> breaks() {
+    return LayerForms.caseDistinctions(cdf(), Layer.X).stream().map(abs -> abs.arg(0)).toList();
+  }
+
   public End lower() {
     return innermost().lower().substituted(renamings.get(layers.size() - 1));
   }

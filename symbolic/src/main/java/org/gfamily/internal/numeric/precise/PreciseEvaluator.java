@@ -33,6 +33,7 @@ public final class PreciseEvaluator {
   public static final int MAX_DIGITS = 3000;
 
   private final Function<Precision, Map<Expr, Ball>> point;
+  private final Map<Expr, Expr> definitions;
   private final int digits;
   private final Precision precision;
   private final Map<Expr, Ball> known;
@@ -46,25 +47,35 @@ public final class PreciseEvaluator {
    * @param digits the digits that a formula keeps if it does not cancel
    */
   public PreciseEvaluator(Map<Expr, Apfloat> exactValues, int digits) {
-    this(digits, point(exactValues, Conversions::toBall));
+    this(digits, point(exactValues, Conversions::toBall), Map.of());
   }
 
-  private PreciseEvaluator(int digits, Function<Precision, Map<Expr, Ball>> point) {
+  private PreciseEvaluator(
+      int digits, Function<Precision, Map<Expr, Ball>> point, Map<Expr, Expr> definitions) {
     checkArgument(digits > 0 && digits <= MAX_DIGITS, "cannot work with %s digits", digits);
     this.point = point;
     this.digits = digits;
-    precision = new Precision(digits);
+    this.definitions = definitions;
+    precision = new Precision(digits, !definitions.isEmpty());
     known = point.apply(precision);
   }
 
   /** Prepares for a point whose values are exactly these doubles. */
   public static PreciseEvaluator atDoubles(Map<Expr, Double> values, int digits) {
-    return new PreciseEvaluator(digits, point(values, Conversions::toBall));
+    return new PreciseEvaluator(digits, point(values, Conversions::toBall), Map.of());
   }
 
   /** Prepares for a point with rational values. */
   public static PreciseEvaluator atFractions(Map<Expr, BigFraction> values, int digits) {
-    return new PreciseEvaluator(digits, point(values, Conversions::toBall));
+    return new PreciseEvaluator(digits, point(values, Conversions::toBall), Map.of());
+  }
+
+  /**
+   * Prepares for a point whose values are formulas without variables. They, and all that is
+   * computed from them, may have exponents of thousands of digits.
+   */
+  public static PreciseEvaluator atFormulas(Map<Expr, Expr> values, int digits) {
+    return new PreciseEvaluator(digits, precision -> new HashMap<>(), Map.copyOf(values));
   }
 
   private static <T> Function<Precision, Map<Expr, Ball>> point(
@@ -109,7 +120,7 @@ public final class PreciseEvaluator {
       return ball;
     }
     if (finer == null) {
-      finer = new PreciseEvaluator(Math.min(2 * digits, MAX_DIGITS), point);
+      finer = new PreciseEvaluator(Math.min(2 * digits, MAX_DIGITS), point, definitions);
     }
     return finer.refine(expr, goodEnough, digitLimit);
   }
@@ -118,6 +129,11 @@ public final class PreciseEvaluator {
   public double doubleValue(Expr expr) {
     Ball ball = refine(expr, Ball::settlesDouble);
     return ball.settlesDouble() ? ball.doubleValue() : Double.NaN;
+  }
+
+  /** Returns all the work done so far, in multiplications of short numbers. */
+  public long work() {
+    return precision.spent() + (finer == null ? 0 : finer.work());
   }
 
   private Ball walk(Expr root) {
@@ -144,6 +160,10 @@ public final class PreciseEvaluator {
 
   /** Returns the arguments that count: of a SELECT, the condition and then what it allows. */
   private List<Expr> needed(Expr node) {
+    if (node.op() == Op.VARIABLE) {
+      checkArgument(definitions.containsKey(node), "%s has no value", node);
+      return List.of(definitions.get(node));
+    }
     if (node.op() != Op.SELECT) {
       return node.args();
     }
@@ -161,7 +181,7 @@ public final class PreciseEvaluator {
     List<Ball> args = new ArrayList<>();
     needed(node).forEach(arg -> args.add(valueOf(arg)));
     return switch (node.op()) {
-      case VARIABLE -> throw new IllegalArgumentException(node + " has no value");
+      case VARIABLE -> args.get(0);
       case SELECT -> args.size() == 1 ? args.get(0) : either(args.get(0), args.get(1));
       default -> Operations.apply(node, args, precision);
     };

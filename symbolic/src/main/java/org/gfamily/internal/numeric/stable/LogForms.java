@@ -4,6 +4,7 @@ import com.google.common.collect.ImmutableSet;
 import java.util.Map;
 import java.util.Optional;
 import org.gfamily.internal.formula.calculus.Derivative;
+import org.gfamily.internal.formula.definition.Layer;
 import org.gfamily.internal.formula.graph.Expr;
 import org.gfamily.internal.formula.graph.Graphs;
 import org.gfamily.internal.formula.graph.Op;
@@ -65,6 +66,21 @@ public record LogForms(
         space.log(logSurvival.negate()),
         space.log(normalizer.normalize(Derivative.of(cdf, argument))),
         generator ? INNER : ImmutableSet.of(argument));
+  }
+
+  /** Returns the forms that are the first where a condition is negative, and else the second. */
+  public static LogForms byCases(Expr condition, LogForms negative, LogForms otherwise) {
+    Expr sign =
+        negative.arguments.equals(INNER)
+            ? Graphs.substitute(condition, Map.of(Layer.G, INNER_LOG_CDF.exp()))
+            : condition;
+    return new LogForms(
+        Expr.of(Op.SELECT, sign, negative.logCdf, otherwise.logCdf),
+        Expr.of(Op.SELECT, sign, negative.logSurvival, otherwise.logSurvival),
+        Expr.of(Op.SELECT, sign, negative.logLogCdf, otherwise.logLogCdf),
+        Expr.of(Op.SELECT, sign, negative.logLogSurvival, otherwise.logLogSurvival),
+        Expr.of(Op.SELECT, sign, negative.logDensity, otherwise.logDensity),
+        negative.arguments);
   }
 
   /** Returns the log hazard. */
