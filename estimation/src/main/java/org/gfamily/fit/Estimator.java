@@ -7,13 +7,16 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.gfamily.data.Sample;
 import org.gfamily.error.ComputationException;
 import org.gfamily.error.InvalidInputException;
 import org.gfamily.internal.objective.Criterion;
 import org.gfamily.internal.objective.Problem;
+import org.gfamily.internal.search.LogBases;
 import org.gfamily.internal.search.Search;
+import org.gfamily.internal.search.SearchResult;
 import org.gfamily.model.Model;
 
 /**
@@ -103,7 +106,28 @@ public final class Estimator {
     Problem problem = new Problem(model, Criterion.of(method.code()), fixed);
     List<double[]> given = new ArrayList<>();
     starts.forEach(start -> given.add(Problem.byIndex(model, start.apply(model))));
-    return new Fit(this, problem, sample, Search.run(problem, sample, given, parallel));
+    Optional<LogBases> rewritten = LogBases.of(problem);
+    if (rewritten.isEmpty()) {
+      return new Fit(
+          this, problem, sample, Search.run(problem, sample, given, parallel), Optional.empty());
+    }
+    LogBases logs = rewritten.get();
+    Problem inLogs = problem.withModel(logs.model());
+    SearchResult found =
+        Search.run(inLogs, sample, given.stream().map(logs::toLogs).toList(), parallel);
+    Fit fitInLogs =
+        new Fit(
+            new Estimator(method, fixed, ImmutableList.of(), parallel),
+            inLogs,
+            sample,
+            found,
+            Optional.empty());
+    return new Fit(this, problem, sample, logs.declared(found, sample), Optional.of(fitInLogs));
+  }
+
+  /** Returns this estimator without its fixed values and starts, for another model. */
+  Estimator plain() {
+    return new Estimator(method, ImmutableMap.of(), ImmutableList.of(), parallel);
   }
 
   private Estimator withStart(Function<Model, Map<String, Double>> start) {

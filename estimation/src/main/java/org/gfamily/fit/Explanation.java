@@ -6,10 +6,12 @@ import org.gfamily.data.Observation;
 import org.gfamily.data.Sample;
 import org.gfamily.distribution.Distribution;
 import org.gfamily.distribution.Parameter;
+import org.gfamily.internal.objective.Criterion;
 import org.gfamily.internal.objective.Problem;
 import org.gfamily.internal.optimize.Climb;
 import org.gfamily.internal.search.BoundaryPath;
 import org.gfamily.internal.search.BoundaryPath.Runaway;
+import org.gfamily.internal.search.Maximum;
 import org.gfamily.internal.search.SearchResult;
 import org.gfamily.internal.text.Numbers;
 
@@ -27,20 +29,82 @@ record Explanation(Problem problem, Sample sample, SearchResult findings) {
       case INTERIOR ->
           problem.criterion().matchesMoments()
               ? "The model's moments equal the sample's."
-              : "A regular %s; nothing %s was found.%s".formatted(optimum(), better(), rival());
-      case LOCAL -> "The best regular %s, but %s.".formatted(optimum(), behaviour(beyond()));
+              : "%s; nothing %s was found.%s%s"
+                  .formatted(
+                      isCorner() ? "A " + optimum() : "A regular " + optimum(),
+                      better(),
+                      rival(),
+                      corner());
+      case LOCAL -> local() + corner() + missingWitness();
       case BOUNDARY -> boundary() + cause();
       case UNBOUNDED ->
-          "There is no maximum: %s. The estimates are only the best point reached%s.%s"
+          "There is no maximum: %s. The estimates are only the best point reached%s.%s%s"
               .formatted(
-                  behaviour(findings.rival().orElse(beyond())),
-                  findings.rival().isPresent() ? ", on another path" : "",
-                  cause());
+                  behaviour(findings.spike().orElseThrow()),
+                  beyond().spike().isEmpty()
+                      ? ", on another path, where " + behaviour(beyond())
+                      : "",
+                  cause(),
+                  missingWitness());
       case UNIDENTIFIED -> unidentified();
     };
   }
 
+  private String local() {
+    String best = "The best " + (isCorner() ? "" : "regular ") + optimum();
+    if (beyond().spike().isPresent()) {
+      return "%s, and the one to use. %s also grows without bound%s, but only by a spike on the observation %s, which does not spoil this fit."
+          .formatted(best, capitalized(objective()), where(beyond()), observation(beyond()));
+    }
+    return "%s, but %s. That fits the data better, so treat these estimates with caution.%s"
+        .formatted(
+            best,
+            behaviour(beyond()),
+            findings
+                .spike()
+                .map(
+                    path ->
+                        " (It also grows without bound by a spike on the observation %s, which does not matter.)"
+                            .formatted(observation(path)))
+                .orElse(""));
+  }
+
+  private boolean isCorner() {
+    return findings.maximum().filter(top -> !top.breaks().isEmpty()).isPresent();
+  }
+
+  private String corner() {
+    if (!isCorner()) {
+      return "";
+    }
+    Maximum top = findings.maximum().orElseThrow();
+    return " It is a corner, with a break of the model on the observation %s, so there is no standard error for %s."
+        .formatted(
+            listed(top.breaks().stream().map(Numbers::exact).toList()),
+            top.covariance().isEmpty()
+                ? "any parameter"
+                : listed(top.placing().stream().map(i -> range(i).name()).toList()));
+  }
+
+  private String missingWitness() {
+    return findings.witness().isEmpty() && problem.criterion() == Criterion.ML
+        ? " A witness would take too long to write down and confirm."
+        : "";
+  }
+
+  private static String observation(BoundaryPath path) {
+    return Numbers.exact(path.spike().orElseThrow());
+  }
+
+  private static String capitalized(String words) {
+    return Character.toUpperCase(words.charAt(0)) + words.substring(1);
+  }
+
   private String boundary() {
+    if (beyond().end().outcome() == Climb.Outcome.EDGE) {
+      return "The %s is at an edge, where standard errors do not apply: an end of the support meets an observation."
+          .formatted(optimum());
+    }
     List<Runaway> runaways = beyond().runaways();
     double[] values = beyond().end().values();
     if (!runaways.isEmpty()
@@ -83,14 +147,8 @@ record Explanation(Problem problem, Sample sample, SearchResult findings) {
   /** Says how far the objective goes where it has no regular maximum, and along which path. */
   private String behaviour(BoundaryPath path) {
     if (path.spike().isPresent()) {
-      return "%s grows without bound%s, with the density spiking on the observation %s%s"
-          .formatted(
-              objective(),
-              where(path),
-              Numbers.exact(path.spike().getAsDouble()),
-              Double.isFinite(path.end().height())
-                  ? " (it was followed to " + height(path) + ")"
-                  : "");
+      return "%s grows without bound%s, with the density spiking on the observation %s"
+          .formatted(objective(), where(path), observation(path));
     }
     return "%s %s to %s%s%s"
         .formatted(
@@ -109,7 +167,13 @@ record Explanation(Problem problem, Sample sample, SearchResult findings) {
   }
 
   private String where(BoundaryPath path) {
-    return path.runaways().isEmpty() ? " at " + point(path.end().values()) : " as " + limits(path);
+    if (!path.runaways().isEmpty()) {
+      return " as " + limits(path);
+    }
+    // A path that was followed beyond doubles has no last point here.
+    return Double.isFinite(path.end().height())
+        ? " at " + point(path.end().values())
+        : " as an end of the support nears the data";
   }
 
   private String limits(BoundaryPath path) {
@@ -138,7 +202,14 @@ record Explanation(Problem problem, Sample sample, SearchResult findings) {
     return String.join(
         ", ",
         IntStream.of(problem.space().free())
-            .mapToObj(i -> range(i).name() + " = " + Numbers.rounded(values[i], DIGITS))
+            .mapToObj(
+                i ->
+                    range(i).name()
+                        + " = "
+                        + Numbers.rounded(
+                            values[i],
+                            Numbers.digitsWithin(
+                                values[i], DIGITS, range(i).lower(), range(i).upper())))
             .toList());
   }
 

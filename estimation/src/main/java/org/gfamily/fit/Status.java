@@ -8,7 +8,7 @@ import java.util.Locale;
  * negative for the likelihood. A status rests on a search, not on a proof.
  */
 public enum Status {
-  /** A regular maximum, and nothing higher was found. */
+  /** A regular maximum, or one at a kink or a jump, and nothing higher was found. */
   INTERIOR,
   /**
    * The best regular maximum, but the likelihood goes higher toward a boundary or without bound.

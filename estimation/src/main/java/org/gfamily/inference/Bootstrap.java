@@ -115,7 +115,8 @@ public final class Bootstrap {
         refit(
             fit,
             draw,
-            (sample, refit) -> GoodnessOfFit.of(sample, fit.model().distribution(refit.values())));
+            (sample, refit) ->
+                GoodnessOfFit.of(sample, Fits.working(fit).model().distribution(refit.values())));
     return new PValues(
         share(observed, simulated, GoodnessOfFit::ks),
         share(observed, simulated, GoodnessOfFit::wSquared),
@@ -133,12 +134,12 @@ public final class Bootstrap {
   /** Returns what is kept of each refit that did not fail, in the order of the replications. */
   private <T> List<T> refit(
       Fit fit, Function<RandomGenerator, Sample> draw, BiFunction<Sample, LocalFit, T> keep) {
-    double[] start = fit.values();
+    double[] start = Fits.working(fit).values();
     return Replications.run(
         replications,
         seed,
         threads,
-        () -> new LocalFitter(Fits.problem(fit)),
+        () -> new LocalFitter(Fits.problem(Fits.working(fit))),
         (LocalFitter fitter, RandomGenerator random) -> {
           try {
             Sample sample = draw.apply(random);

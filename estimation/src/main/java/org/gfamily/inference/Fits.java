@@ -1,6 +1,7 @@
 package org.gfamily.inference;
 
 import java.util.Objects;
+import org.gfamily.distribution.Parameter;
 import org.gfamily.error.InvalidInputException;
 import org.gfamily.fit.Fit;
 import org.gfamily.fit.Method;
@@ -17,6 +18,20 @@ final class Fits {
   /** Returns what the fit solved: its model, method and fixed values. */
   static Problem problem(Fit fit) {
     return new Problem(fit.model(), Criterion.of(fit.method().code()), fit.fixed());
+  }
+
+  /** Returns the fit in the parameters in which it was found, and in which doubles hold it. */
+  static Fit working(Fit fit) {
+    return fit.inLogs().orElse(fit);
+  }
+
+  /** Returns a value of a parameter of the {@link #working} fit as one of the fit itself. */
+  static double declared(Fit fit, int parameter, double value) {
+    Parameter range = fit.model().parameters().get(parameter);
+    // The names tell nothing: renaming one parameter can shorten the name of another.
+    return range.lower() == working(fit).model().parameters().get(parameter).lower()
+        ? value
+        : Math.exp(value);
   }
 
   /** Returns the place of a parameter that was estimated. */

@@ -69,12 +69,12 @@ public final class Profile {
    */
   public ConfidenceInterval interval(double level) {
     Parameter range = fit.model().parameters().get(index);
-    ProfileSide below = new ProfileSide(fit, index, -1, cutoff(level));
-    ProfileSide above = new ProfileSide(fit, index, 1, cutoff(level));
+    ProfileSide below = new ProfileSide(Fits.working(fit), index, -1, cutoff(level));
+    ProfileSide above = new ProfileSide(Fits.working(fit), index, 1, cutoff(level));
     return new ConfidenceInterval(
         fit.values()[index],
-        below.limit().orElse(range.lower()),
-        above.limit().orElse(range.upper()),
+        below.limit().stream().map(this::declared).findAny().orElse(range.lower()),
+        above.limit().stream().map(this::declared).findAny().orElse(range.upper()),
         below.limit().isEmpty(),
         above.limit().isEmpty());
   }
@@ -82,9 +82,16 @@ public final class Profile {
   /** Returns points in order of value, from just past one limit to just past the other. */
   public List<Point> curve(double level) {
     List<Point> points =
-        new ArrayList<>(Lists.reverse(new ProfileSide(fit, index, -1, cutoff(level)).points()));
-    points.add(new Point(fit.values()[index], fit.logLikelihood()));
-    points.addAll(new ProfileSide(fit, index, 1, cutoff(level)).points());
-    return List.copyOf(points);
+        new ArrayList<>(
+            Lists.reverse(new ProfileSide(Fits.working(fit), index, -1, cutoff(level)).points()));
+    points.add(new Point(Fits.working(fit).values()[index], fit.logLikelihood()));
+    points.addAll(new ProfileSide(Fits.working(fit), index, 1, cutoff(level)).points());
+    return points.stream()
+        .map(point -> new Point(declared(point.value()), point.logLikelihood()))
+        .toList();
+  }
+
+  private double declared(double value) {
+    return Fits.declared(fit, index, value);
   }
 }

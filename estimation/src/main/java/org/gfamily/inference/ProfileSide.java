@@ -63,7 +63,7 @@ final class ProfileSide {
     this.cutoff = cutoff;
     Parameter range = fit.model().parameters().get(index);
     double estimate = fit.values()[index];
-    double error = fit.standardErrors().orElseThrow().getOrDefault(range.name(), 1.0);
+    double error = fit.standardErrors().orElse(Map.of()).getOrDefault(range.name(), 1.0);
     axis = new FreeCoordinate(range, estimate, error);
     firstStep = Math.min(1, error / axis.slope(estimate)) * depth(cutoff) / STEPS_TO_CUTOFF;
     fitter = new LocalFitter(Fits.problem(fit));
@@ -197,7 +197,7 @@ final class ProfileSide {
     }
     try {
       SearchResult found =
-          Search.run(
+          Search.inDoubles(
               holding(axis.range().name(), at.values()[index]), fit.sample(), List.of(), true);
       Stream<Climb> boundaries =
           Stream.concat(found.beyond().stream(), found.rival().stream())

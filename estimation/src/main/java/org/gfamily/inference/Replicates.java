@@ -45,7 +45,9 @@ public final class Replicates {
   /** Returns a free parameter's estimate in each refit that did not fail. */
   public double[] values(String parameter) {
     int index = Fits.freeIndex(fit, parameter);
-    return refits.stream().mapToDouble(refit -> refit.values()[index]).toArray();
+    return refits.stream()
+        .mapToDouble(refit -> Fits.declared(fit, index, refit.values()[index]))
+        .toArray();
   }
 
   /** Returns the standard deviation of the regular refits; NaN if there are fewer than two. */
@@ -55,7 +57,7 @@ public final class Replicates {
         Stats.of(
             refits.stream()
                 .filter(Replicates::isRegular)
-                .mapToDouble(refit -> refit.values()[index]));
+                .mapToDouble(refit -> Fits.declared(fit, index, refit.values()[index])));
     return stats.count() < 2 ? Double.NaN : stats.sampleStandardDeviation();
   }
 
@@ -73,7 +75,7 @@ public final class Replicates {
   public ConfidenceInterval interval(ToDoubleFunction<Distribution> property, double level) {
     double[] values =
         refits.stream()
-            .map(refit -> fit.model().distribution(refit.values()))
+            .map(refit -> Fits.working(fit).model().distribution(refit.values()))
             .mapToDouble(property)
             .toArray();
     return percentiles(property.applyAsDouble(fit.distribution()), values, level);

@@ -37,7 +37,8 @@ final class SubModels {
   }
 
   private static Fit restarted(Fit larger, Fit smaller) {
-    return Embedding.near(smaller.model(), smaller.values(), Fits.problem(larger))
+    Fit known = Fits.working(smaller);
+    return Embedding.near(known.model(), known.values(), Fits.problem(larger))
         .map(start -> larger.estimator().startingAt(start))
         .map(estimator -> estimator.fit(larger.model(), larger.sample()))
         .filter(again -> gains(again, larger))

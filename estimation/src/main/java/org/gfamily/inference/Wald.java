@@ -31,7 +31,7 @@ public final class Wald {
 
   /** Returns the intervals of a fit; empty if it has no {@linkplain Fit#covariance covariance}. */
   public static Optional<Wald> of(Fit fit) {
-    return fit.covariance().map(covariance -> new Wald(fit, covariance));
+    return Fits.working(fit).covariance().map(covariance -> new Wald(fit, covariance));
   }
 
   /**
@@ -42,6 +42,14 @@ public final class Wald {
     int index = Fits.freeIndex(fit, name);
     Parameter range = fit.model().parameters().get(index);
     double error = fit.standardErrors().orElseThrow().getOrDefault(range.name(), Double.NaN);
+    if (fit.beyondDoubles().contains(range.name())) {
+      Fit inLogs = Fits.working(fit);
+      ConfidenceInterval log =
+          new Wald(inLogs, covariance)
+              .parameter(inLogs.model().parameters().get(index).name(), level);
+      return ConfidenceInterval.between(
+          fit.values()[index], Math.exp(log.lower()), Math.exp(log.upper()));
+    }
     return within(range, fit.values()[index], error, level);
   }
 
@@ -95,7 +103,9 @@ public final class Wald {
 
   /** Returns the standard error of a multiple of the log-probability of an event. */
   private double standardError(Observation event, double multiple) {
-    double[] gradient = Likelihood.of(fit.model(), Sample.of(List.of(event))).score(fit.values());
+    Fit working = Fits.working(fit);
+    double[] gradient =
+        Likelihood.of(working.model(), Sample.of(List.of(event))).score(working.values());
     double variance = 0;
     for (int i = 0; i < gradient.length; i++) {
       for (int j = 0; j < gradient.length; j++) {

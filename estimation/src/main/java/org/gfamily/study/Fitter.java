@@ -1,16 +1,13 @@
 package org.gfamily.study;
 
 import java.util.List;
-import java.util.Map;
 import org.gfamily.data.Sample;
-import org.gfamily.distribution.Parameter;
-import org.gfamily.fit.Estimator;
-import org.gfamily.fit.Fit;
-import org.gfamily.fit.Method;
 import org.gfamily.internal.objective.Problem;
 import org.gfamily.internal.search.LocalFit;
 import org.gfamily.internal.search.LocalFit.Kind;
 import org.gfamily.internal.search.LocalFitter;
+import org.gfamily.internal.search.Search;
+import org.gfamily.internal.search.SearchResult;
 
 /** Fits one sample after another by one method, on one thread. */
 interface Fitter {
@@ -34,17 +31,16 @@ interface Fitter {
   }
 
   /** Returns the fitter that searches as it would on real data. */
-  static Fitter searching(Problem problem, Study study) {
-    Estimator estimator =
-        Estimator.of(Method.of(problem.criterion().code())).fixing(study.fixed()).sequential();
-    List<Parameter> parameters = study.model().parameters();
+  static Fitter searching(Problem problem) {
     return sample -> {
-      Fit fit = estimator.fit(study.model(), sample);
-      Map<String, Double> errors = fit.standardErrors().orElse(Map.of());
+      SearchResult found = Search.inDoubles(problem, sample, List.of(), false);
       return new FitOutcome(
-          fit.status().isRegular() ? Kind.REGULAR : Kind.BOUNDARY,
-          i -> fit.values()[i],
-          i -> errors.getOrDefault(parameters.get(i).name(), Double.NaN));
+          found.regular().isPresent() && found.inseparable().isEmpty()
+              ? Kind.REGULAR
+              : Kind.BOUNDARY,
+          i -> found.estimate().values()[i],
+          i ->
+              found.covariance().map(covariance -> covariance.standardError(i)).orElse(Double.NaN));
     };
   }
 }

@@ -44,7 +44,7 @@ final class Simulation {
     for (Problem problem : problems) {
       Fitter fitter =
           study.usesFullSearch()
-              ? Fitter.searching(problem, study)
+              ? Fitter.searching(problem)
               : Fitter.climbing(problem, study.truth());
       tallies.addAll(scorer.score(samples.stream().map(sample -> fit(fitter, sample)).toList()));
     }

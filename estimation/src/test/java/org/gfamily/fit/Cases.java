@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import org.gfamily.data.Observation;
 import org.gfamily.data.Sample;
@@ -38,6 +39,35 @@ final class Cases {
               parameters = ["u < 0", "w > -3"]
               cumhazard = "-u*x^(w + 3)"
 
+              [baseline.shifted-lognormal]
+              parameters = ["mu", "sigma > 0", "t"]
+              support = ["t", "inf"]
+              cdf = "Phi((log(x - t) - mu)/sigma)"
+              [baseline.short-gev]
+              parameters = ["xi < 0", "sigma > 0", "mu"]
+              support = ["-inf", "mu - sigma/xi"]
+              cdf = "exp(-(1 + xi*(x - mu)/sigma)^(-1/xi))"
+              [baseline.stretched-kw]
+              parameters = ["a > 0", "b > 0", "lo", "w > 0"]
+              support = ["lo", "lo + w"]
+              cdf = "1 - (1 - ((x - lo)/w)^a)^b"
+              [baseline.cut-normal]
+              parameters = ["mu", "s > 0", "a < 0", "b > 0"]
+              support = ["mu + s*a", "mu + s*b"]
+              cdf = "(Phi((x - mu)/s) - Phi(a))/(Phi(b) - Phi(a))"
+              [baseline.double-exponential]
+              parameters = ["m", "s > 0"]
+              support = ["-inf", "inf"]
+              cdf = "1/2 + (x - m)/abs(x - m)*(1 - exp(-abs(x - m)/s))/2"
+              [baseline.two-rates]
+              parameters = ["r1 > 0", "r2 > 0"]
+              cdf = "1 - exp(-r1*(x + 1 - abs(x - 1))/2 - r2*(x - 1 + abs(x - 1))/2)"
+              [baseline.change-point]
+              parameters = ["r1 > 0", "r2 > 0", "c > 0"]
+              cumhazard = "r1*(x + c - abs(x - c))/2 + r2*(x - c + abs(x - c))/2"
+              [baseline.power-hazard]
+              parameters = ["lambda > 1", "a > 0"]
+              cdf = "1 - exp(1 - lambda^(x^a))"
               [generator.geometric]
               parameters = ["0 < q < 1"]
               cdf = "G/(1 - q*(1 - G))"
@@ -80,6 +110,10 @@ final class Cases {
   static Sample data(String name) {
     String text = read(Path.of("../examples/data", name + ".csv"));
     return Sample.of(text.lines().skip(1).mapToDouble(Double::parseDouble).toArray());
+  }
+
+  static Sample times(Sample sample, double unit) {
+    return Sample.of(Arrays.stream(sample.values()).map(x -> x * unit).toArray());
   }
 
   static List<JsonObject> reference(String file) {

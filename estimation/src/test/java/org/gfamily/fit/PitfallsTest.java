@@ -105,7 +105,7 @@ class PitfallsTest {
     Fit lomax = fit("lomax", sample("0 0.2 0.5 1 2 4 11 60"));
     assertThat(lomax.status()).isEqualTo(Status.LOCAL);
     assertThat(lomax.values()[1]).isGreaterThan(0.01);
-    assertThat(lomax.message()).contains("without bound", "observation 0 ");
+    assertThat(lomax.message()).contains("without bound", "observation 0,");
   }
 
   @Test

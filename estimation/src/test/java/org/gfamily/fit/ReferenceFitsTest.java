@@ -26,6 +26,7 @@ class ReferenceFitsTest {
     if (!kind.equals("unbounded")) {
       assertThat(fit.bestLogLikelihood()).isLessThan(supremum.get("loglik").getAsDouble() + 1e-4);
     }
+    assertThat(Double.isInfinite(fit.bestLogLikelihood())).isEqualTo(kind.equals("unbounded"));
     if (row.get("regular").isJsonNull()) {
       assertThat(fit.status().code())
           .isEqualTo(fit.model().name().startsWith("gamma-tx") ? "unidentified" : kind);
@@ -37,11 +38,14 @@ class ReferenceFitsTest {
       return;
     }
     checkMaximum(fit, row.getAsJsonObject("regular"));
-    if (kind.equals("interior")) {
-      assertThat(fit.status()).isEqualTo(Status.INTERIOR);
-    }
-    assertThat(fit.bestLogLikelihood() > fit.logLikelihood())
-        .isEqualTo(fit.status() == Status.LOCAL);
+    assertThat(fit.status()).isEqualTo(kind.equals("interior") ? Status.INTERIOR : Status.LOCAL);
+    assertThat(fit.witness().isPresent()).isEqualTo(fit.status() == Status.LOCAL);
+    fit.witness()
+        .ifPresent(
+            witness ->
+                assertThat(witness.logLikelihood())
+                    .isGreaterThan(fit.logLikelihood())
+                    .isLessThanOrEqualTo(fit.bestLogLikelihood()));
   }
 
   private static void checkMaximum(Fit fit, JsonObject regular) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.gfamily.distribution.Parameter;
 import org.gfamily.error.InvalidInputException;
+import org.gfamily.internal.formula.graph.Expr;
 import org.gfamily.internal.numeric.model.Composition;
 import org.gfamily.internal.optimize.FreeCoordinate;
 import org.gfamily.internal.optimize.ParameterSpace;
@@ -18,6 +19,7 @@ public final class Problem {
   private final double[] fixed;
   private final WidestSupport support;
   private final ParameterSpace space;
+  private final List<Expr> breaks;
 
   /**
    * Fixes parameters by name.
@@ -34,6 +36,8 @@ public final class Problem {
     this.fixed = fixed;
     support = new WidestSupport(model, fixed);
     space = ParameterSpace.of(model.parameters()).holding(i -> !Double.isNaN(fixed[i]));
+    breaks =
+        composition().breaks().stream().filter(condition -> !support.isFixed(condition)).toList();
   }
 
   /** Checks named values, and puts them in the model's order with NaN for those not named. */
@@ -60,6 +64,11 @@ public final class Problem {
   /** Returns the same model and fixed values under another criterion. */
   public Problem by(Criterion other) {
     return new Problem(model, other, fixed);
+  }
+
+  /** Returns the same criterion and fixed values for a model with parameters in the same places. */
+  public Problem withModel(Model other) {
+    return new Problem(other, criterion, fixed);
   }
 
   public Model model() {
@@ -118,6 +127,11 @@ public final class Problem {
       boolean atEnd = values[i] == axis.range().lower() || values[i] == axis.range().upper();
       inside[i] = atEnd ? axis.inside(values[i]) : values[i];
     }
+  }
+
+  /** Returns the conditions of the model's cases whose breaks move with the free parameters. */
+  public List<Expr> movingBreaks() {
+    return breaks;
   }
 
   WidestSupport support() {

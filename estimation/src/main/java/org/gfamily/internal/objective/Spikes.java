@@ -10,7 +10,9 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gfamily.distribution.Distribution;
+import org.gfamily.internal.formula.graph.Expr;
 import org.gfamily.internal.numeric.kernel.PointEvaluator;
+import org.gfamily.internal.numeric.stable.LogForms;
 
 /**
  * Recognizes a density that has become a spike on an observation. Probabilities are at most 1, so
@@ -28,10 +30,7 @@ public final class Spikes {
 
   public Spikes(Summands summands) {
     problem = summands.problem();
-    Optional<TermRows> exact =
-        summands.blocks().stream()
-            .filter(block -> block.term() == ObjectiveTerm.LOG_DENSITY)
-            .findFirst();
+    Optional<TermRows> exact = summands.blocks().stream().filter(TermRows::areExact).findFirst();
     places =
         exact.stream()
             .flatMapToDouble(block -> Arrays.stream(block.columns()[0]))
@@ -57,13 +56,53 @@ public final class Spikes {
     return candidates;
   }
 
-  /** Returns whether an end of the support can move onto an observation. */
-  public boolean canHavePole() {
-    return places.length > 0 && problem.support().moves();
+  /** Returns the least exact value and then the greatest, as far as there are any. */
+  public List<Double> extremes() {
+    return places.length == 0
+        ? List.of()
+        : Stream.of(places[0], places[places.length - 1]).distinct().toList();
+  }
+
+  /** Returns the log of how many times the density at a place exceeds an even one over the data. */
+  public double prominence(double[] values, double place) {
+    double span = places.length > 1 ? places[places.length - 1] - places[0] : gap(0);
+    return density(values).evaluate(place)[0] + Math.log(span);
+  }
+
+  /** Returns log(F/(1 − F)) as a formula in x and the parameters. */
+  public Expr logOdds() {
+    LogForms forms = problem.composition().logForms();
+    return forms.logCdf().minus(forms.logSurvival());
+  }
+
+  /** Returns the log odds at a place, and then their gradient in the given units. */
+  public double[] logOdds(double[] values, double[] units, double place) {
+    double[] arguments = TermPrograms.arguments(values, units, new double[2 * values.length]);
+    return TermPrograms.of(problem.model(), logOdds()).gradient().at(arguments).evaluate(place);
+  }
+
+  /** Returns the observation that a place stands for. */
+  public double observed(double place) {
+    return problem.support().observed(place);
   }
 
   /** Returns the observation with the sharpest spike, if there is one. */
   public OptionalDouble at(double[] values) {
+    OptionalDouble sharpest = sharpest(values);
+    return sharpest.isPresent() ? sharpest : atPole(values);
+  }
+
+  /** Returns whether the density has a narrow peak on one of the {@link #candidates}. */
+  public boolean isSharp(double[] values) {
+    PointEvaluator density = density(values);
+    return candidates.stream()
+        .anyMatch(
+            place ->
+                density.evaluate(place)[0] + Math.log(gap(Arrays.binarySearch(places, place)))
+                    > Math.log(SHARPNESS));
+  }
+
+  private OptionalDouble sharpest(double[] values) {
     OptionalDouble sharpest = OptionalDouble.empty();
     double[] logDensities = logDensities(values);
     double record = Math.log(SHARPNESS);
@@ -71,18 +110,18 @@ public final class Spikes {
       double sharpness = logDensities[i] + Math.log(gap(i));
       if (sharpness > record) {
         record = sharpness;
-        sharpest = OptionalDouble.of(observed(i));
+        sharpest = OptionalDouble.of(observed(places[i]));
       }
     }
-    return sharpest.isPresent() ? sharpest : atPole(values);
+    return sharpest;
   }
 
   /**
    * Returns the observation that a moving end of the support has met, if the density has a pole
    * there.
    */
-  public OptionalDouble atPole(double[] values) {
-    if (!canHavePole()) {
+  private OptionalDouble atPole(double[] values) {
+    if (places.length == 0 || !problem.support().moves()) {
       return OptionalDouble.empty();
     }
     Distribution fitted = problem.model().distribution(values);
@@ -93,7 +132,7 @@ public final class Spikes {
               return Math.abs(places[i] - end) < TOUCHING * gap(i)
                   && fitted.logDensity(end) == Double.POSITIVE_INFINITY;
             })
-        .mapToDouble(this::observed)
+        .mapToDouble(i -> observed(places[i]))
         .findFirst();
   }
 
@@ -113,7 +152,7 @@ public final class Spikes {
         .filter(i -> latest[i] + Math.log(gap(i)) > 0)
         .filter(i -> rises.test(late[i] - early[i], latest[i] - late[i]))
         .stream()
-        .mapToDouble(this::observed)
+        .mapToDouble(i -> observed(places[i]))
         .findFirst();
   }
 
@@ -121,9 +160,12 @@ public final class Spikes {
     if (places.length == 0) {
       return places;
     }
-    PointEvaluator density =
-        TermPrograms.of(problem.model(), ObjectiveTerm.LOG_DENSITY).bounded().at(values);
+    PointEvaluator density = density(values);
     return Arrays.stream(places).map(place -> density.evaluate(place)[0]).toArray();
+  }
+
+  private PointEvaluator density(double[] values) {
+    return TermPrograms.of(problem.model(), ObjectiveTerm.LOG_DENSITY).bounded().at(values);
   }
 
   /**
@@ -136,12 +178,8 @@ public final class Spikes {
         .anyMatch(place -> place == support.lower() || place == support.upper());
   }
 
-  private double observed(int i) {
-    return problem.support().observed(places[i]);
-  }
-
   private double gap(int i) {
-    double place = observed(i);
+    double place = observed(places[i]);
     double below = i > 0 ? places[i - 1] : problem.support().lower();
     double above = i + 1 < places.length ? places[i + 1] : problem.support().upper();
     return DoubleStream.of(place - below, above - place)

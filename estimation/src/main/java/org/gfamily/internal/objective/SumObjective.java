@@ -94,7 +94,7 @@ public final class SumObjective implements Objective {
   }
 
   private double trustedNoise() {
-    return Math.max(TOLERATED_NOISE, HARMLESS_NOISE / size());
+    return Math.max(TOLERATED_NOISE, HARMLESS_NOISE / size()) / summands.strictness();
   }
 
   /** Returns the value, or NaN unless its rounding error for each unit is within a tolerance. */

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.gfamily.internal.formula.calculus.Derivative;
+import org.gfamily.internal.formula.definition.Layer;
 import org.gfamily.internal.formula.graph.Expr;
 import org.gfamily.internal.formula.graph.Graphs;
 import org.gfamily.internal.numeric.evaluate.CheckedProgram;
@@ -23,10 +24,19 @@ import org.gfamily.model.Model;
 final class TermPrograms {
   private record Key(Model model, ObjectiveTerm term) {}
 
+  private record FormulaKey(Model model, Expr formula) {}
+
   private static final LoadingCache<Key, TermPrograms> CACHE =
       CacheBuilder.newBuilder().maximumSize(256).build(CacheLoader.from(TermPrograms::new));
 
-  private final ObjectiveTerm term;
+  private static final LoadingCache<FormulaKey, TermPrograms> OF_FORMULAS =
+      CacheBuilder.newBuilder()
+          .maximumSize(256)
+          .build(
+              CacheLoader.from(
+                  key -> new TermPrograms(key.model(), key.formula(), List.of(Layer.X))));
+
+  private final List<Expr> columns;
   private final Expr formula;
   private final List<Expr> variables;
   private final List<Expr> units;
@@ -39,15 +49,27 @@ final class TermPrograms {
       Suppliers.memoize(this::compileCheckedDerivatives);
 
   private TermPrograms(Key key) {
-    Composition composition = Composition.of(key.model());
-    term = key.term();
-    formula = term.formula(composition);
-    variables = composition.variables();
+    this(key.model(), key.term().formula(Composition.of(key.model())), key.term().columns());
+  }
+
+  private TermPrograms(Model model, Expr formula, List<Expr> columns) {
+    this.formula = formula;
+    this.columns = columns;
+    variables = Composition.of(model).variables();
     units = variables.stream().map(variable -> Expr.variable("unit " + variable.name())).toList();
   }
 
   static TermPrograms of(Model model, ObjectiveTerm term) {
     return CACHE.getUnchecked(new Key(model, term));
+  }
+
+  /** Returns the programs of any other formula in x and the model's parameters. */
+  static TermPrograms of(Model model, Expr formula) {
+    return OF_FORMULAS.getUnchecked(new FormulaKey(model, formula));
+  }
+
+  Expr formula() {
+    return formula;
   }
 
   /** Value, gradient and Hessian. Its parameters are the values, then their units. */
@@ -83,16 +105,16 @@ final class TermPrograms {
   }
 
   private Program compileDerivatives(int order) {
-    return Program.compile(derivatives(order), valuesAndUnits(), term.columns());
+    return Program.compile(derivatives(order), valuesAndUnits(), columns);
   }
 
   private CheckedProgram compileChecked() {
-    return CheckedProgram.compile(List.of(formula), variables, term.columns());
+    return CheckedProgram.compile(List.of(formula), variables, columns);
   }
 
   private CheckedProgram compileCheckedDerivatives() {
     List<Expr> all = derivatives(2);
-    return CheckedProgram.compile(all.subList(1, all.size()), valuesAndUnits(), term.columns());
+    return CheckedProgram.compile(all.subList(1, all.size()), valuesAndUnits(), columns);
   }
 
   private List<Expr> valuesAndUnits() {
@@ -116,7 +138,6 @@ final class TermPrograms {
   }
 
   private Program compileBounded() {
-    return Program.compile(
-        List.of(formula, RoundingError.boundOf(formula)), variables, term.columns());
+    return Program.compile(List.of(formula, RoundingError.boundOf(formula)), variables, columns);
   }
 }

@@ -1,6 +1,10 @@
 package org.gfamily.internal.objective;
 
+import com.google.common.collect.Lists;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** The rows that share a term, by column, each with a weight. Filled once, then only read. */
 final class TermRows {
@@ -41,6 +45,40 @@ final class TermRows {
       copy.add(xs[i], i < ys.length ? ys[i] : 0, weights[i] + (xs[i] == x ? extra : 0));
     }
     return copy;
+  }
+
+  /**
+   * Returns the middle rows of so many groups by rank, each with its group's weight.
+   *
+   * @param leftOut a place whose rows are in no group
+   */
+  TermRows thinned(int groups, double leftOut) {
+    List<Integer> order =
+        IntStream.range(0, rows)
+            .filter(i -> xs[i] != leftOut)
+            .boxed()
+            .sorted(Comparator.comparingDouble(i -> xs[i]))
+            .toList();
+    TermRows kept = new TermRows(term, groups);
+    for (List<Integer> group :
+        Lists.partition(order, Math.max(1, (order.size() + groups - 1) / groups))) {
+      int middle = group.get(group.size() / 2);
+      kept.add(
+          xs[middle],
+          middle < ys.length ? ys[middle] : 0,
+          group.stream().mapToDouble(i -> weights[i]).sum());
+    }
+    kept.trim();
+    return kept;
+  }
+
+  double weightAt(double x) {
+    return IntStream.range(0, rows).filter(i -> xs[i] == x).mapToDouble(i -> weights[i]).sum();
+  }
+
+  /** Returns whether the rows are exact values, which enter by their density. */
+  boolean areExact() {
+    return term == ObjectiveTerm.LOG_DENSITY;
   }
 
   /** Ends the filling. */

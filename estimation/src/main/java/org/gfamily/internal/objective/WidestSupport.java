@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.gfamily.distribution.Parameter;
 import org.gfamily.error.InvalidInputException;
 import org.gfamily.internal.formula.definition.End;
+import org.gfamily.internal.formula.definition.Layer;
 import org.gfamily.internal.formula.graph.Expr;
 import org.gfamily.internal.formula.graph.Graphs;
 import org.gfamily.internal.numeric.kernel.Program;
@@ -121,8 +122,10 @@ final class WidestSupport {
     return end.formula().filter(this::isFixed).map(place -> evaluate(place, fixed));
   }
 
-  private boolean isFixed(Expr place) {
+  /** Returns whether a formula has no free parameter. */
+  boolean isFixed(Expr place) {
     return Graphs.variables(place).stream()
+        .filter(variable -> !variable.equals(Layer.X))
         .noneMatch(variable -> Double.isNaN(fixed[composition.indexOf(variable.name())]));
   }
 

@@ -37,7 +37,7 @@ public final class Cholesky {
   }
 
   /** Solves the system. The two arrays may be the same. */
-  void solve(double[] right, double[] solution) {
+  public void solve(double[] right, double[] solution) {
     solveLower(right, solution);
     for (int i = order - 1; i >= 0; i--) {
       for (int k = i + 1; k < order; k++) {

@@ -12,12 +12,23 @@ public record Climb(double[] values, double height, Outcome outcome) {
   public enum Outcome {
     /** At a maximum where the gradient vanishes and the Hessian is clearly negative definite. */
     REGULAR,
+    /** At a maximum with an end of the support held on an observation. */
+    EDGE,
     /** No further rise could be had: on a ridge, toward a boundary, or at the end of precision. */
     STALLED,
     /** Still rising when the evaluations were spent. */
     UNFINISHED,
     /** The objective could not be computed at the start. */
     FAILED
+  }
+
+  /** Returns the climb that could not leave its start. */
+  public static Climb failure(double[] start) {
+    return new Climb(start.clone(), Double.NEGATIVE_INFINITY, Outcome.FAILED);
+  }
+
+  public Climb as(Outcome other) {
+    return new Climb(values, height, other);
   }
 
   public boolean isRegular() {

@@ -71,7 +71,7 @@ public final class Climber {
     }
     evaluate(here, space);
     if (here.height == Double.NEGATIVE_INFINITY || (wary && !isTrusted(here.values))) {
-      return new Climb(start.clone(), Double.NEGATIVE_INFINITY, Outcome.FAILED);
+      return Climb.failure(start);
     }
     region.solve(here, space.dimension(), FIRST_RADIUS);
     double radius = region.isNewton ? FIRST_RADIUS : CAUTIOUS_RADIUS;

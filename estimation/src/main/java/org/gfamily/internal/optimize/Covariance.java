@@ -1,5 +1,9 @@
 package org.gfamily.internal.optimize;
 
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
 /**
  * The covariance of estimates, kept in units of each parameter so that a standard error of 1e200
  * does not overflow on the way. Rows and columns of held parameters are 0. Immutable.
@@ -21,6 +25,30 @@ public final class Covariance {
         scaled[space.free(k)][space.free(m)] = (ofFree[k][m] + ofFree[m][k]) / 2;
       }
     }
+  }
+
+  private Covariance(double[] units, double[][] scaled) {
+    this.units = units;
+    this.scaled = scaled;
+  }
+
+  /** Returns the covariance of multiples of the estimates. A factor of NaN leaves one with none. */
+  public Covariance times(IntToDoubleFunction factor) {
+    double[] multiplied = new double[units.length];
+    Arrays.setAll(multiplied, i -> units[i] * factor.applyAsDouble(i));
+    return new Covariance(multiplied, scaled);
+  }
+
+  /** Returns the standard error of a linear combination of the estimates. */
+  public double standardError(double[] weights) {
+    int[] used = IntStream.range(0, units.length).filter(i -> weights[i] != 0).toArray();
+    double variance = 0;
+    for (int i : used) {
+      for (int j : used) {
+        variance += weights[i] * units[i] * scaled[i][j] * (weights[j] * units[j]);
+      }
+    }
+    return Math.sqrt(variance);
   }
 
   public double standardError(int parameter) {

@@ -77,7 +77,7 @@ record BaselineStart(Climb origin, List<Climb> climbs) {
   }
 
   /** Returns every combination of the parameters' guesses, or a random choice of too many. */
-  private static List<double[]> guesses(ParameterSpace space, double[] neutral, DataScales scales) {
+  static List<double[]> guesses(ParameterSpace space, double[] neutral, DataScales scales) {
     double[][] options = new double[space.dimension()][];
     double combinations = 1;
     for (int k = 0; k < options.length; k++) {

@@ -22,7 +22,7 @@ public record BoundaryPath(
   public record Runaway(int parameter, double limit) {}
 
   boolean leadsNowhere() {
-    return runaways.isEmpty() && spike.isEmpty();
+    return runaways.isEmpty() && spike.isEmpty() && end.outcome() != Climb.Outcome.EDGE;
   }
 
   /** Returns the same path with another last point. */

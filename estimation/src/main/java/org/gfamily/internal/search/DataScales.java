@@ -16,18 +16,22 @@ record DataScales(double centre, double spread) {
   private static final int MOST_ROWS = 10_000;
 
   static DataScales of(Sample sample) {
-    List<Observation> rows = sample.observations();
-    int stride = 1 + rows.size() / MOST_ROWS;
-    double[] places =
-        IntStream.iterate(0, i -> i < rows.size(), i -> i + stride)
-            .mapToDouble(i -> place(rows.get(i)))
-            .sorted()
-            .toArray();
+    double[] places = places(sample);
     double centre = places[places.length / 2];
     double range = places[places.length - 1] - places[0];
     double quartiles = places[3 * places.length / 4] - places[places.length / 4];
     double spread = quartiles > 0 ? quartiles : range > 0 ? range : Math.abs(centre);
     return new DataScales(centre, spread > 0 ? spread : 1);
+  }
+
+  /** Returns a value for each row in order, or for some of the rows of a large sample. */
+  static double[] places(Sample sample) {
+    List<Observation> rows = sample.observations();
+    int stride = 1 + rows.size() / MOST_ROWS;
+    return IntStream.iterate(0, i -> i < rows.size(), i -> i + stride)
+        .mapToDouble(i -> place(rows.get(i)))
+        .sorted()
+        .toArray();
   }
 
   private static double place(Observation row) {

@@ -1,5 +1,8 @@
 package org.gfamily.internal.search;
 
+import com.google.common.cache.CacheBuilder;
+import com.google.common.cache.CacheLoader;
+import com.google.common.cache.LoadingCache;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -9,6 +12,7 @@ import org.gfamily.distribution.Parameter;
 import org.gfamily.internal.formula.definition.Layer;
 import org.gfamily.internal.numeric.kernel.PointEvaluator;
 import org.gfamily.internal.numeric.kernel.Program;
+import org.gfamily.internal.numeric.model.Composition;
 import org.gfamily.internal.objective.Problem;
 import org.gfamily.internal.optimize.FreeCoordinate;
 
@@ -22,6 +26,11 @@ final class GeneratorParameters {
 
   private static final double TOLERANCE = 1e-4;
   private static final int MOST_TRIALS = 1000;
+
+  private static final LoadingCache<Layer, double[]> IDENTITIES =
+      CacheBuilder.newBuilder()
+          .maximumSize(500)
+          .build(CacheLoader.from(GeneratorParameters::identity));
 
   private GeneratorParameters() {}
 
@@ -50,11 +59,18 @@ final class GeneratorParameters {
    * makes it so. Other parameters are in the middle of their axes, or at their fixed values.
    */
   static double[] neutralValues(Problem problem) {
-    return problem.withFixed(
-        problem.composition().layers().stream()
-            .map(layer -> layer.kind() == Layer.Kind.GENERATOR ? identity(layer) : middle(layer))
-            .flatMapToDouble(Arrays::stream)
-            .toArray());
+    return problem.withFixed(neutralValues(problem.composition()));
+  }
+
+  static double[] neutralValues(Composition model) {
+    return model.layers().stream()
+        .map(
+            layer ->
+                layer.kind() == Layer.Kind.GENERATOR
+                    ? IDENTITIES.getUnchecked(layer)
+                    : middle(layer))
+        .flatMapToDouble(Arrays::stream)
+        .toArray();
   }
 
   private static double[] middle(Layer layer) {

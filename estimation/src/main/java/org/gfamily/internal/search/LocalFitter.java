@@ -3,6 +3,7 @@ package org.gfamily.internal.search;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.gfamily.data.Sample;
 import org.gfamily.error.InvalidInputException;
 import org.gfamily.internal.objective.DistanceCovariance;
@@ -23,6 +24,11 @@ import org.jspecify.annotations.Nullable;
  * thread and keeps its work space from one sample to the next; no result depends on an earlier one.
  */
 public final class LocalFitter {
+  /** The least curvature of a maximum must be this many times the rounding error of its height. */
+  private static final double CLEAR = 100;
+
+  private static final int BREAK_RESOLUTION = 32;
+
   private final Problem problem;
   private final DistanceCovariance distanceCovariance = new DistanceCovariance();
   private ParameterSpace ranges;
@@ -79,14 +85,45 @@ public final class LocalFitter {
     ParameterSpace space = free.centredOn(from, climber().objective());
     boolean solving = problem.criterion().matchesMoments();
     Climb climb = climber().climb(space, from, solving ? MomentSearch.SOLVING : Termination.USUAL);
+    if (!problem.movingBreaks().isEmpty() && climber().objective() instanceof SumObjective sum) {
+      BreakSearch breaks = new BreakSearch(sum, space);
+      breaks.around(climb.values(), BREAK_RESOLUTION);
+      Optional<Maximum> corner = breaks.corner();
+      climb =
+          Stream.concat(Stream.of(climb), breaks.otherClimbs().stream().filter(Climb::isRegular))
+              .min(LocalMaxima.HIGHEST_FIRST)
+              .orElseThrow();
+      if (corner.isPresent()
+          && (!climb.isRegular() || corner.get().climb().height() > climb.height())) {
+        Climb top = corner.get().climb();
+        return new LocalFit(
+            LocalFit.Kind.REGULAR, top.values(), top.height(), corner.get().covariance());
+      }
+      // The covariance below is that of the climber's last point.
+      climb = climber().climb(space, climb.values(), Termination.USUAL);
+    }
     if (!climb.isRegular()
         || (climber().objective() instanceof MomentObjective moments
             && !moments.isSolvedAt(climb.values()))) {
       LocalFit.Kind kind = climb.failed() ? LocalFit.Kind.FAILED : LocalFit.Kind.BOUNDARY;
       return new LocalFit(kind, climb.values(), climb.height(), Optional.empty());
     }
-    return new LocalFit(
-        LocalFit.Kind.REGULAR, climb.values(), climb.height(), covariance(space, climb));
+    Optional<Covariance> covariance = covariance(space, climb);
+    return covariance.isPresent() && isFeigned(space, climb.values(), covariance.get())
+        ? new LocalFit(LocalFit.Kind.BOUNDARY, climb.values(), climb.height(), Optional.empty())
+        : new LocalFit(LocalFit.Kind.REGULAR, climb.values(), climb.height(), covariance);
+  }
+
+  /** Far along a ridge that has levelled off, rounding error alone can curve it into a maximum. */
+  private boolean isFeigned(ParameterSpace space, double[] values, Covariance covariance) {
+    double widest = 0;
+    for (int k = 0; k < space.dimension(); k++) {
+      int i = space.free(k);
+      widest = Math.max(widest, covariance.standardError(i) / space.axis(i).slope(values[i]));
+    }
+    return widest > StatusCheck.FLAT
+        && climber().objective() instanceof SumObjective sum
+        && Double.isNaN(sum.valueWithin(values, 1 / (CLEAR * widest * widest * sum.size())));
   }
 
   private Optional<Covariance> covariance(ParameterSpace space, Climb maximum) {

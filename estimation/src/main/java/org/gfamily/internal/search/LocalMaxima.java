@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.gfamily.internal.optimize.Climb;
 
 /** The ends of climbs on one objective. Among equal heights, the one added first counts. */
@@ -20,6 +21,16 @@ final class LocalMaxima {
   void addAll(Collection<Climb> more) {
     more.stream().filter(climb -> !climb.failed()).forEach(climbs::add);
     climbs.sort(HIGHEST_FIRST);
+  }
+
+  /** Returns the same climbs at other values. Their heights then tell only their order. */
+  LocalMaxima moved(UnaryOperator<double[]> move) {
+    LocalMaxima moved = new LocalMaxima();
+    climbs.forEach(
+        climb ->
+            moved.climbs.add(
+                new Climb(move.apply(climb.values()), climb.height(), climb.outcome())));
+    return moved;
   }
 
   /** Puts the ends of further climbs in the place of those that they started from. */

@@ -64,7 +64,11 @@ final class MomentSearch {
     Optional<BoundaryPath> beyond =
         solution.isPresent() ? Optional.empty() : Optional.of(nearest(space, ends));
     return new SearchResult(
-        solution, Optional.empty(), beyond, Optional.empty(), redundancy.inseparable());
+        solution.map(climb -> Maximum.regular(climb, Optional.empty())),
+        beyond,
+        Optional.empty(),
+        redundancy.inseparable(),
+        Optional.empty());
   }
 
   /** The last of these are for models whose moments are infinite where they fit the data best. */

@@ -20,7 +20,7 @@ final class Sensitivities {
 
   static Sensitivities at(Summands summands, ParameterSpace space, double[] values) {
     // The data also tell where a moving end of the support is, though no density shows it.
-    SumObjective objective = new SumObjective(summands.withBarrier(1));
+    SumObjective objective = new SumObjective(summands.withBarrier());
     return new Sensitivities(objective.sensitivities(values, space.slopes(values)));
   }
 

@@ -2,92 +2,70 @@ package org.gfamily.internal.search;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.stream.IntStream;
-import org.gfamily.internal.objective.Spikes;
+import java.util.function.Supplier;
 import org.gfamily.internal.objective.SumObjective;
 import org.gfamily.internal.objective.Summands;
 import org.gfamily.internal.optimize.Climb;
 import org.gfamily.internal.optimize.Climber;
 import org.gfamily.internal.optimize.ParameterSpace;
 import org.gfamily.internal.optimize.Termination;
-import org.gfamily.internal.search.BoundaryPath.Runaway;
 
 /**
- * Looks for the paths on which the density piles up on one observation, or breaks off at it. They
- * lie behind deep valleys. Counting that observation many times over fills the valley, and the
- * climb then goes on with the true counts.
+ * A hunt for a path on which the density piles up on one observation, or breaks off at it. Such
+ * paths lie behind deep valleys. Counting that observation many times over fills the valley, and
+ * the climb then goes on with the true counts.
+ *
+ * @param seeds the ends of the climbs with extra weight that found no maximum
+ * @param last the end of the last of those climbs, whatever it found
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-record SpikeSearch(double place, double[] start) {
-  private static final List<Double> SHARES = List.of(0.5, 0.1);
-  private static final List<Double> POLE_SHARES = List.of(1.0);
-  private static final Termination LURED = new Termination(1e-3, 40);
-  private static final Termination FREE = Termination.USUAL.atMost(100);
+record SpikeSearch(List<double[]> seeds, double[] last) {
+  /**
+   * The extra weights, as shares of the sample: those that usually serve, and those for deep
+   * valleys.
+   */
+  static final List<Double> LIGHT = List.of(0.5, 0.1);
 
-  /** Returns the ends of hunts from the origin and from the best regular maximum. */
-  static List<Climb> climbs(
+  static final List<Double> HEAVY = List.of(30.0, 3.0, 0.5);
+  private static final Termination LURED = new Termination(1e-3, 40);
+
+  /** Hunts at each place, from the origin and from the best regular maximum. */
+  static List<SpikeSearch> all(
       Subsample subsample,
       ParameterSpace space,
-      Spikes spikes,
+      List<Double> places,
+      List<Double> shares,
       double[] origin,
       LocalMaxima maxima) {
-    List<SpikeSearch> hunts = new ArrayList<>();
-    for (double place : spikes.candidates()) {
-      hunts.add(new SpikeSearch(place, origin));
+    List<Supplier<SpikeSearch>> hunts = new ArrayList<>();
+    for (double place : places) {
+      hunts.add(() -> hunt(subsample, space, place, origin, shares));
       maxima
           .best(Climb::isRegular)
-          .ifPresent(top -> hunts.add(new SpikeSearch(place, top.values())));
+          .ifPresent(top -> hunts.add(() -> hunt(subsample, space, place, top.values(), shares)));
     }
-    SharedObjective surface = subsample.surface();
-    return surface.each(
-        hunts, hunt -> surface.climb(space, hunt.lured(subsample.summands(), space, SHARES), FREE));
+    return subsample.surface().each(hunts, Supplier::get);
   }
 
-  /**
-   * Looks for a member whose density has a pole at a moving end of its support, as a
-   * three-parameter Weibull has for a shape below 1. With that end on an observation the likelihood
-   * is infinite, though the nearest double may leave it below the regular maximum.
-   */
-  static Optional<BoundaryPath> pole(
-      Subsample subsample, ParameterSpace space, Spikes spikes, double[] start) {
-    if (!spikes.canHavePole()) {
-      return Optional.empty();
-    }
-    for (double place : spikes.candidates()) {
-      double[] values =
-          new SpikeSearch(place, start).lured(subsample.summands(), space, POLE_SHARES);
-      OptionalDouble pole = spikes.atPole(values);
-      if (pole.isPresent()) {
-        Climb end = new Climb(values, Double.POSITIVE_INFINITY, Climb.Outcome.STALLED);
-        return Optional.of(
-            new BoundaryPath(
-                end, endingAt(space, pole.getAsDouble()), pole, Double.POSITIVE_INFINITY));
-      }
-    }
-    return Optional.empty();
-  }
-
-  /** Returns the parameters whose range the observation ends. */
-  private static List<Runaway> endingAt(ParameterSpace space, double observation) {
-    return IntStream.of(space.free())
-        .filter(
-            i ->
-                space.axis(i).range().lower() == observation
-                    || space.axis(i).range().upper() == observation)
-        .mapToObj(i -> new Runaway(i, observation))
-        .toList();
-  }
-
-  private double[] lured(Summands summands, ParameterSpace space, List<Double> shares) {
+  private static SpikeSearch hunt(
+      Subsample subsample,
+      ParameterSpace space,
+      double place,
+      double[] start,
+      List<Double> shares) {
+    Summands summands = subsample.summands();
     SumObjective objective = new SumObjective(summands);
     Climber climber = new Climber(objective, start.length);
+    List<double[]> seeds = new ArrayList<>();
     double[] values = start;
     for (double share : shares) {
       objective.load(summands.withEmphasis(place, share * summands.size()));
-      values = climber.climb(space, values, LURED).values();
+      Climb lured = climber.climb(space, values, LURED);
+      values = lured.values();
+      if (!lured.isRegular() && !lured.failed()) {
+        seeds.add(values);
+      }
     }
-    return values;
+    return new SpikeSearch(seeds, values);
   }
 }

@@ -2,6 +2,8 @@ package org.gfamily.internal.search;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.gfamily.error.ComputationException;
 import org.gfamily.internal.objective.CheckedSum;
@@ -28,7 +30,7 @@ final class StatusCheck {
   /** The same for a maximum at which a coordinate has a standard error over {@link #FLAT}. */
   private static final double SILENT = 1e-11;
 
-  private static final double FLAT = 20;
+  static final double FLAT = 20;
 
   /** Higher precision is too slow for more rows; the search's own check on rounding must do. */
   private static final int MOST_CHECKED_ROWS = 300;
@@ -50,36 +52,70 @@ final class StatusCheck {
     plain = new SumObjective(summands);
   }
 
-  SearchResult findings(LocalMaxima maxima) {
-    Optional<Climb> regular =
+  /** Takes the ends of climbs, and the best maximum at a break of the model. */
+  SearchResult findings(LocalMaxima maxima, Optional<Maximum> corner) {
+    Optional<Climb> smooth =
         maxima.best(climb -> climb.isRegular() || isHiddenByNoise(climb), FINALISTS).stream()
             .filter(climb -> !tracer.spikes().isAtEnd(climb.values()))
             .map(this::confirmedMaximum)
             .filter(Climb::isRegular)
             .findFirst();
-    double toBeat = regular.map(StatusCheck::toBeat).orElse(Double.NEGATIVE_INFINITY);
-    Optional<BoundaryPath> beyond =
-        maxima.best(climb -> climb.height() > toBeat, FINALISTS).stream()
-            .filter(climb -> canBeConfirmed(climb, climb.height() - toBeat))
-            .map(this::confirmedHeight)
-            .filter(climb -> climb.height() > toBeat)
-            .findFirst()
-            .map(this::pathTo);
-    Climb highest = beyond.map(BoundaryPath::end).or(() -> regular).orElseThrow(this::failure);
+    Optional<Maximum> maximum =
+        corner
+            .filter(top -> smooth.isEmpty() || top.climb().height() > toBeat(smooth.get()))
+            .or(() -> smooth.map(climb -> Maximum.regular(climb, covariance(climb))));
+    double toBeat = maximum.map(top -> toBeat(top.climb())).orElse(Double.NEGATIVE_INFINITY);
+    Optional<BoundaryPath> beyond = highestPath(maxima, toBeat, climb -> true);
+    SearchResult found =
+        new SearchResult(maximum, beyond, Optional.empty(), List.of(), Optional.empty());
+    if (maximum.isEmpty() && beyond.isEmpty()) {
+      throw failure();
+    }
+    if (maximum.isPresent() && found.isUnbounded()) {
+      // A spike does the maximum no harm, so it must not hide a boundary that does.
+      return highestPath(maxima, toBeat, climb -> tracer.spikes().at(climb.values()).isEmpty())
+          .filter(path -> path.spike().isEmpty() && !path.runaways().isEmpty())
+          .map(boundary -> found.withPaths(boundary, beyond))
+          .orElse(found);
+    }
     boolean rivalsMatter =
         summands.problem().criterion() == Criterion.ML
-            && beyond.map(path -> regular.isEmpty() && path.spike().isEmpty()).orElse(true);
+            && !found.isUnbounded()
+            && (maximum.isEmpty() || beyond.isEmpty());
     Optional<BoundaryPath> rival =
-        rivalsMatter ? rival(maxima, highest, regular.isPresent()) : Optional.empty();
-    return new SearchResult(regular, regular.flatMap(this::covariance), beyond, rival, List.of());
+        rivalsMatter ? rival(maxima, found.highest(), maximum.isPresent()) : Optional.empty();
+    return new SearchResult(maximum, beyond, rival, List.of(), Optional.empty());
   }
 
-  private static double toBeat(Climb climb) {
+  private Optional<BoundaryPath> highestPath(
+      LocalMaxima maxima, double toBeat, Predicate<Climb> kind) {
+    return maxima.best(kind.and(climb -> climb.height() > toBeat), FINALISTS).stream()
+        .filter(climb -> canBeConfirmed(climb, climb.height() - toBeat))
+        // Plain climbs stall beside the maximum on an edge.
+        .map(
+            climb ->
+                maxima
+                    .best(
+                        edge ->
+                            edge.outcome() == Climb.Outcome.EDGE && toBeat(edge) > climb.height())
+                    .filter(kind)
+                    .orElse(climb))
+        .map(this::confirmedHeight)
+        .filter(climb -> climb.height() > toBeat)
+        .findFirst()
+        .map(this::pathTo);
+  }
+
+  /** Returns the height above which a point counts as higher than this one. */
+  static double toBeat(Climb climb) {
     return climb.height() + HIGHER + 1e-12 * Math.abs(climb.height());
   }
 
   private BoundaryPath pathTo(Climb end) {
-    BoundaryPath path = tracer.trace(end);
+    BoundaryPath path =
+        end.outcome() == Climb.Outcome.EDGE
+            ? new BoundaryPath(end, List.of(), OptionalDouble.empty(), 0)
+            : tracer.trace(end);
     if (path.spike().isEmpty()) {
       // The highest point of all needs no more proof than that its density is a spike.
       path =
@@ -106,7 +142,12 @@ final class StatusCheck {
   /** Returns a lower path that would change the status if it could be followed to its end. */
   private Optional<BoundaryPath> rival(LocalMaxima maxima, Climb highest, boolean hasMaximum) {
     List<Climb> lower =
-        maxima.best(climb -> !climb.isRegular() && toBeat(climb) < highest.height(), FINALISTS);
+        maxima.best(
+            climb ->
+                !climb.isRegular()
+                    && climb.outcome() != Climb.Outcome.EDGE
+                    && toBeat(climb) < highest.height(),
+            FINALISTS);
     return subsample.surface().each(lower, tracer::trace).stream()
         .filter(path -> !path.runaways().isEmpty() && (hasMaximum || path.spike().isPresent()))
         .filter(path -> path.end().height() + path.prospect() > toBeat(highest))
@@ -151,7 +192,10 @@ final class StatusCheck {
   private Climb confirmedHeight(Climb climb) {
     double height =
         isQuiet(climb) ? climb.height() : new CheckedSum(summands).trustedValue(climb.values());
-    return new Climb(climb.values(), height, Climb.Outcome.STALLED);
+    return new Climb(
+        climb.values(),
+        height,
+        climb.outcome() == Climb.Outcome.EDGE ? climb.outcome() : Climb.Outcome.STALLED);
   }
 
   private boolean isQuiet(Climb climb) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.gfamily.data.Sample;
 import org.gfamily.internal.objective.Criterion;
 import org.gfamily.internal.objective.Problem;
@@ -13,8 +14,10 @@ import org.gfamily.internal.objective.Summands;
 /**
  * The versions of a sample on which a search works: stand-ins if it is large, smallest first, and
  * then the sample itself.
+ *
+ * @param coarsestRows the rows of the first, in order
  */
-record Subsamples(List<Subsample> all) {
+record Subsamples(List<Subsample> all, Sample coarsestRows) {
   /** The rows of the stand-ins, each used if the sample has over twice as many. */
   private static final int[] STAND_INS = {150, 4000};
 
@@ -26,23 +29,25 @@ record Subsamples(List<Subsample> all) {
       int rows = merged.observations().size();
       return of(
           rows < sample.observations().size() ? SampleLayout.of(problem, merged) : full,
-          count -> SampleLayout.of(problem, Thinning.grouped(merged, count)),
+          merged,
+          count -> Thinning.grouped(merged, count),
           parallel);
     }
     double[] sorted = sample.values();
     Arrays.sort(sorted);
-    return of(full, count -> SampleLayout.of(problem, Thinning.spaced(sorted, count)), parallel);
+    return of(
+        full, Sample.of(sorted), count -> Sample.of(Thinning.spaced(sorted, count)), parallel);
   }
 
-  private static Subsamples of(Summands full, IntFunction<Summands> standIn, boolean parallel) {
+  private static Subsamples of(
+      Summands full, Sample sorted, IntFunction<Sample> standIn, boolean parallel) {
+    List<Sample> standIns =
+        IntStream.of(STAND_INS).filter(rows -> full.rows() > 2 * rows).mapToObj(standIn).toList();
     List<Subsample> subsamples = new ArrayList<>();
-    for (int rows : STAND_INS) {
-      if (full.rows() > 2 * rows) {
-        subsamples.add(Subsample.of(standIn.apply(rows), parallel));
-      }
-    }
+    standIns.forEach(
+        rows -> subsamples.add(Subsample.of(SampleLayout.of(full.problem(), rows), parallel)));
     subsamples.add(Subsample.of(full, parallel));
-    return new Subsamples(subsamples);
+    return new Subsamples(subsamples, standIns.isEmpty() ? sorted : standIns.get(0));
   }
 
   /** Returns whether a level is larger than any stand-in, so that each evaluation on it counts. */
@@ -52,6 +57,10 @@ record Subsamples(List<Subsample> all) {
 
   Subsample coarsest() {
     return all.get(0);
+  }
+
+  Subsample before(Subsample finer) {
+    return all.get(all.indexOf(finer) - 1);
   }
 
   Subsample finest() {

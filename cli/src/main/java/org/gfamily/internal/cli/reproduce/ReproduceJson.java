@@ -11,6 +11,7 @@ import org.gfamily.internal.papers.check.Refit;
 import org.gfamily.internal.papers.check.SeriesCheck;
 import org.gfamily.internal.papers.check.SimulationCheck;
 import org.gfamily.internal.report.document.Json;
+import org.gfamily.internal.report.fit.FitJson;
 import org.gfamily.internal.report.result.VerifyDocument;
 import org.gfamily.series.ClassicalSum.PartialSum;
 import org.gfamily.study.Study;
@@ -84,6 +85,7 @@ final class ReproduceJson {
         .put("se", fit.standardErrors())
         .put("loglik", fit.logLikelihood())
         .put("best_loglik", fit.bestLogLikelihood())
+        .put("witness", fit.witness().map(FitJson::witness))
         .put(
             "values",
             Json.object()

@@ -19,6 +19,7 @@ final class RehearseCommand extends Subcommand {
   private static final List<String> COMMANDS =
       List.of(
           "fit - --model exp(weibull) --model weibull --model gamma",
+          "fit - --model oll(weibull) --model lomax",
           "eval kw(lognormal) --params 2,3,0,1 --at 1 --format json",
           "sample weibull --params 2,1 -n 2 --seed 1",
           "describe gamma --params 2,1",

@@ -3,6 +3,7 @@ package org.gfamily.internal.cli.command;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.google.common.collect.ObjectArrays;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.io.IOException;
@@ -106,7 +107,7 @@ class FitCommandTest {
   @Test
   void printsErrorsInParenthesesInLatexAndInColumnsInCsv() {
     assertThat(fit(EIGHT, "--model weibull --format latex").text())
-        .contains("\\toprule", "$2.11151$ ($0.5853$)");
+        .contains("\\toprule", "$2.1115$ ($0.5853$)");
     Run csv = fit(EIGHT, "--model weibull --model exponential --format csv");
     assertThat(csv.out().lines())
         .hasSize(3)
@@ -140,9 +141,44 @@ class FitCommandTest {
   }
 
   @Test
-  void warnsOfAPathThatMayLeadAboveAnInteriorFit() {
-    assertThat(Run.of("fit", "../examples/data/relief-times.csv", "--model", "kw(chen)").text())
-        .contains("interior", "kw(chen): A regular maximum; nothing higher was found. But a path");
+  void givesAWitnessALimitAndTheWeakParameters() {
+    Object[] arguments = {
+      "fit", "../examples/data/relief-times.csv", "--model", "kw(chen)", "--model", "oll(chen)"
+    };
+    assertThat(Run.of(arguments).text().replaceAll("\\s+", " "))
+        .contains(
+            "kw(chen), status local",
+            "A witness, with log-likelihood -15.3",
+            "Its limit is the simpler model loglogistic",
+            "oll(chen)* loglogistic -16.4766 36.953 shape",
+            "The data barely determine a, b, lambda, beta (weak)",
+            "a sub-model such as chen, or --profile");
+
+    List<JsonObject> fits = fits(Run.of(ObjectArrays.concat(arguments, "--format=json")).json());
+    JsonObject witness = fits.get(0).getAsJsonObject("witness");
+    assertThat(witness.getAsJsonObject("values").getAsJsonPrimitive("a").getAsString())
+        .matches("[0-9.]+e[0-9]{3,}");
+    assertThat(number(witness, "loglik")).isGreaterThan(number(fits.get(0), "loglik"));
+    assertThat(fits.get(0).getAsJsonArray("weak")).hasSize(4);
+    assertThat(fits.get(0).get("limit").isJsonNull()).isTrue();
+    assertThat(fits.get(1).get("limit").getAsString()).isEqualTo("loglogistic");
+    assertThat(fits.get(1).get("witness").isJsonNull()).isTrue();
+  }
+
+  @Test
+  void printsTheDigitsThatTheErrorWarrants(@TempDir Path folder) throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("base.toml"),
+            "[baseline.base]\nparameters = ['lambda > 1', 'a > 0']\ncdf = '1 - exp(1 - lambda^(x^a))'");
+    String arguments = "--model base --define " + file;
+    assertThat(fit("120e3 190e3 260e3 310e3 380e3 440e3 590e3 730e3", arguments).text())
+        .containsPattern("lambda +1\\.0000\\d{4,} .*\\[1\\.0+[1-9]\\d+, 1\\.0*[1-9]\\d+]");
+    assertThat(fit("12e20 19e20 26e20 31e20 38e20 44e20 59e20 73e20", arguments).text())
+        .containsPattern("log_lambda +\\d\\.\\d{3}e-\\d\\d ")
+        .contains("no double holds lambda");
+    assertThat(fit("1000.001 1000.002 1000.004 1000.005", "--model normal").text())
+        .containsPattern("mu +1000.003 +0.0007906 +\\[1000.00145, 1000.00455]");
   }
 
   @Test

@@ -37,8 +37,9 @@ class ReproduceCommandTest {
     assertThat(verdicts(paper, "claims"))
         .containsExactly("proved", "refuted", "proved", "proved", "refuted");
     assertThat(verdicts(paper, "fits"))
-        .hasSize(4)
-        .endsWith("reproduced", "reproduced", "reproduced");
+        .containsExactly("no finite maximum", "reproduced", "reproduced", "reproduced");
+    assertThat(all(paper, "fits").get(0).getAsJsonObject("witness").get("loglik").getAsDouble())
+        .isGreaterThan(-120.75);
     assertThat(all(paper, "fits").get(0).get("loglik").getAsDouble())
         .isCloseTo(-120.75272860182537, within(1e-8));
     assertThat(verdicts(paper, "series")).containsExactly("diverges");

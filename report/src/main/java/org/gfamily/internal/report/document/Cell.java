@@ -120,10 +120,13 @@ public final class Cell {
    * Returns an interval. In CSV its ends are the columns {@code key_lower} and {@code key_upper}.
    */
   public static Cell interval(double lower, double upper) {
-    Cell from = number(lower, ERROR_DIGITS + 1);
-    Cell to = number(upper, ERROR_DIGITS + 1);
+    return interval(number(lower, ERROR_DIGITS + 1), number(upper, ERROR_DIGITS + 1));
+  }
+
+  /** Returns an interval whose ends are numbers, each rounded as the caller sees fit. */
+  public static Cell interval(Cell from, Cell to) {
     Cell shown =
-        Double.isNaN(lower) && Double.isNaN(upper)
+        from.field("").value().isEmpty() && to.field("").value().isEmpty()
             ? from
             : joined("", List.of(text("["), from, text(", "), to, text("]")));
     return new Cell(shown.spans, List.of(from.field("_lower"), to.field("_upper")));

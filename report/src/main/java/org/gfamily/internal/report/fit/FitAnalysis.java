@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.gfamily.distribution.Distribution;
+import org.gfamily.distribution.Parameter;
 import org.gfamily.empirical.SurvivalCurve;
 import org.gfamily.error.ComputationException;
 import org.gfamily.fit.Fit;
@@ -16,6 +17,7 @@ import org.gfamily.inference.Bootstrap;
 import org.gfamily.inference.Comparison;
 import org.gfamily.inference.ConfidenceInterval;
 import org.gfamily.inference.GoodnessOfFit;
+import org.gfamily.inference.InformationCriteria;
 import org.gfamily.inference.Profile;
 import org.gfamily.inference.Replicates;
 import org.gfamily.inference.Wald;
@@ -24,14 +26,19 @@ import org.gfamily.internal.text.Numbers;
 
 /** All that the request asks of one fit. What the fit does not allow is left out, with a remark. */
 final class FitAnalysis {
+  private static final Parameter ANY_NUMBER =
+      new Parameter("value", Double.NEGATIVE_INFINITY, false, Double.POSITIVE_INFINITY, false);
+
   private final Comparison.Entry entry;
   private final Fit fit;
   private final InferenceRequest request;
   private final double kaplanMeierDistance;
   private final Optional<Wald> wald;
+  private final Optional<FitAnalysis> limit;
   private final Optional<Replicates> replicates;
   private final Optional<Bootstrap.PValues> pValues;
   private final List<IntervalEstimate> parameters = new ArrayList<>();
+  private final List<IntervalEstimate> shownParameters = new ArrayList<>();
   private final List<IntervalEstimate> predictions = new ArrayList<>();
   private final List<String> remarks = new ArrayList<>();
 
@@ -50,6 +57,19 @@ final class FitAnalysis {
     fit = entry.fit();
     kaplanMeierDistance = kaplanMeier.map(this::distanceFrom).orElse(Double.NaN);
     wald = Wald.of(fit);
+    limit =
+        fit.limit()
+            .map(
+                simpler ->
+                    new Comparison.Entry(
+                        simpler, entry.rank(), InformationCriteria.of(simpler), Optional.empty()))
+            .map(
+                simpler ->
+                    new FitAnalysis(
+                        simpler,
+                        Optional.empty(),
+                        InferenceRequest.STANDARD,
+                        Progress.Display.NONE));
     String label = "Bootstrap of " + fit.model();
     try (Progress bar = display.start(label, (long) request.resamples() + request.simulations())) {
       replicates =
@@ -64,7 +84,19 @@ final class FitAnalysis {
               .filter(wanted -> fit.status() != Status.UNBOUNDED && entry.goodness().isPresent())
               .map(wanted -> wanted.withProgress(bar::advance).goodnessOfFit(fit));
     }
-    fit.estimates().forEach((name, value) -> parameters.add(parameter(name, value)));
+    for (int i = 0; i < fit.values().length; i++) {
+      IntervalEstimate estimate = parameter(fit, i, replicates);
+      parameters.add(estimate);
+      if (fit.beyondDoubles().contains(estimate.name())) {
+        IntervalEstimate log = parameter(fit.inLogs().orElseThrow(), i, Optional.empty());
+        remarks.add(
+            "In this unit no double holds %s, so the tables give its logarithm: %s = %s."
+                .formatted(estimate.name(), log.name(), Numbers.exact(log.value())));
+        estimate = log;
+      }
+      shownParameters.add(estimate);
+    }
+    remarkOnWeakness();
     for (double x : request.times()) {
       predict(
           "survival", x, model -> model.survival(x), limits -> limits.survival(x, request.level()));
@@ -81,12 +113,22 @@ final class FitAnalysis {
     return entry;
   }
 
+  /** Returns the fit of the model that this one tends to, with nothing but its standard errors. */
+  Optional<FitAnalysis> limit() {
+    return limit;
+  }
+
   Fit fit() {
     return fit;
   }
 
   List<IntervalEstimate> parameters() {
     return parameters;
+  }
+
+  /** Returns the parameters, with its logarithm in the place of any that no double holds. */
+  List<IntervalEstimate> shownParameters() {
+    return shownParameters;
   }
 
   List<IntervalEstimate> predictions() {
@@ -110,14 +152,9 @@ final class FitAnalysis {
     return fit.fixed().containsKey(parameter);
   }
 
-  /** Returns the asymptotic standard error, or NaN where there is none. */
-  double standardError(String parameter) {
-    return fit.standardErrors().map(errors -> errors.get(parameter)).orElse(Double.NaN);
-  }
-
   double bootstrapError(String parameter) {
     return replicates
-        .filter(all -> !isFixed(parameter))
+        .filter(all -> fit.freeParameters().contains(parameter))
         .map(all -> all.standardError(parameter))
         .orElse(Double.NaN);
   }
@@ -139,17 +176,22 @@ final class FitAnalysis {
     }
   }
 
-  private IntervalEstimate parameter(String name, double value) {
+  private IntervalEstimate parameter(Fit of, int index, Optional<Replicates> refits) {
+    Parameter range = of.model().parameters().get(index);
+    String name = range.name();
     Map<Route, ConfidenceInterval> intervals = new EnumMap<>(Route.class);
-    if (!isFixed(name)) {
-      wald.ifPresent(limits -> intervals.put(Route.WALD, limits.parameter(name, request.level())));
-      if (request.profile() && Profile.existsFor(fit)) {
-        intervals.put(Route.PROFILE, Profile.of(fit, name).interval(request.level()));
-      }
-      replicates.ifPresent(
-          all -> intervals.put(Route.BOOTSTRAP, all.parameter(name, request.level())));
+    double error = of.standardErrors().map(errors -> errors.get(name)).orElse(Double.NaN);
+    if (!Double.isNaN(error)) {
+      Wald.of(of)
+          .ifPresent(limits -> intervals.put(Route.WALD, limits.parameter(name, request.level())));
     }
-    return new IntervalEstimate(name, Double.NaN, value, intervals);
+    if (of.freeParameters().contains(name)) {
+      if (request.profile() && Profile.existsFor(of)) {
+        intervals.put(Route.PROFILE, Profile.of(of, name).interval(request.level()));
+      }
+      refits.ifPresent(all -> intervals.put(Route.BOOTSTRAP, all.parameter(name, request.level())));
+    }
+    return new IntervalEstimate(name, Double.NaN, of.values()[index], error, range, intervals);
   }
 
   private void predict(
@@ -168,7 +210,20 @@ final class FitAnalysis {
       remarks.add(
           "The " + name + " at " + Numbers.exact(at) + " is incomplete: " + e.getMessage() + ".");
     }
-    predictions.add(new IntervalEstimate(name, at, value, intervals));
+    predictions.add(new IntervalEstimate(name, at, value, Double.NaN, ANY_NUMBER, intervals));
+  }
+
+  private void remarkOnWeakness() {
+    if (!fit.weak().isEmpty()) {
+      remarks.add(
+          "The data barely determine %s (weak), and Wald intervals say little there. Consider a sub-model%s%s."
+              .formatted(
+                  String.join(", ", fit.weak()),
+                  fit.model().inner().map(inner -> " such as " + inner).orElse(", by --fix"),
+                  request.profile() || !Profile.existsFor(fit)
+                      ? ""
+                      : ", or --profile for better intervals"));
+    }
   }
 
   private void remarkOnOpenEnds() {
@@ -200,7 +255,7 @@ final class FitAnalysis {
         && wald.isEmpty()
         && fit.status().isRegular()
         && !fit.freeParameters().isEmpty()) {
-      remarks.add("This method has no asymptotic standard errors here; --bootstrap B gives some.");
+      remarks.add("There are no asymptotic standard errors here; --bootstrap B gives some.");
     }
     if (fit.sample().isComplete() && entry.goodness().isEmpty()) {
       remarks.add("Its goodness of fit could not be computed.");

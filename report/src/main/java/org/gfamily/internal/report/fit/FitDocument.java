@@ -1,8 +1,11 @@
 package org.gfamily.internal.report.fit;
 
+import com.google.common.base.Joiner;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import org.gfamily.empirical.SurvivalCurve;
 import org.gfamily.fit.Fit;
@@ -19,6 +22,9 @@ import org.gfamily.internal.report.plot.FitFigures;
  * Puts the results of {@code fit} in reading order, each table with the sentences that it needs.
  */
 public final class FitDocument {
+  /** The most characters of a witness that are shown to people. */
+  private static final int LONGEST_WITNESS = 160;
+
   private final DataSet data;
   private final List<SkippedFit> skipped;
   private final InferenceRequest request;
@@ -58,7 +64,8 @@ public final class FitDocument {
   public static List<String> tableNames(InferenceRequest request) {
     List<String> names =
         new ArrayList<>(
-            List.of("fits", "ranking", "estimates", "covariance", "goodness", "lr_tests"));
+            List.of(
+                "fits", "ranking", "estimates", "covariance", "goodness", "lr_tests", "limits"));
     if (!request.times().isEmpty() || !request.probabilities().isEmpty()) {
       names.add("predictions");
     }
@@ -91,7 +98,15 @@ public final class FitDocument {
       Fit fit = analysis.fit();
       if (fit.status() != Status.INTERIOR) {
         String mark = fit.status().isRegular() ? "" : FitTables.MARK + " ";
-        document.note(mark + label(fit) + ", status " + fit.status().code() + ": " + fit.message());
+        document.note(
+            mark
+                + label(fit)
+                + ", status "
+                + fit.status().code()
+                + ": "
+                + fit.message()
+                + witness(fit)
+                + limit(fit));
       }
     }
     if (ranked.stream().anyMatch(analysis -> !analysis.fit().status().isRegular())) {
@@ -107,8 +122,36 @@ public final class FitDocument {
     }
   }
 
+  private static String witness(Fit fit) {
+    return fit.witness()
+        .map(
+            witness -> {
+              String values = Joiner.on(", ").withKeyValueSeparator(" = ").join(witness.values());
+              String height = String.format(Locale.ROOT, "%.4f", witness.logLikelihood());
+              return values.length() > LONGEST_WITNESS
+                  ? " The JSON has a witness, with log-likelihood " + height + "."
+                  : " A witness, with log-likelihood " + height + ", is " + values + ".";
+            })
+        .orElse("");
+  }
+
+  private static String limit(Fit fit) {
+    return fit.limit()
+        .map(
+            limit ->
+                " Its limit is the simpler model "
+                    + limit.model()
+                    + ", which reaches the same height; use that fit, given below.")
+        .orElse("");
+  }
+
   private void addEstimates(Document.Builder document, Format format) {
     document.table(tables.estimates(format == Format.LATEX || format == Format.MARKDOWN));
+    if (ranked.stream().anyMatch(analysis -> analysis.limit().isPresent())) {
+      document.table(tables.limits());
+    } else {
+      document.dataTable(tables.limits());
+    }
     if (!ranked.get(0).predictions().isEmpty()) {
       document.table(tables.predictions());
     }
@@ -136,8 +179,12 @@ public final class FitDocument {
   }
 
   private static boolean hasWarningBesidesStatus(Fit fit) {
+    boolean lacksErrors =
+        fit.method() == Method.MAXIMUM_LIKELIHOOD
+            && fit.standardErrors().map(Map::size).orElse(0) < fit.freeParameters().size();
     return fit.mayBeLocal()
-        || (fit.status() == Status.INTERIOR && Double.isInfinite(fit.logLikelihood()));
+        || (fit.status() == Status.INTERIOR
+            && (lacksErrors || Double.isInfinite(fit.logLikelihood())));
   }
 
   private void addGoodness(Document.Builder document) {

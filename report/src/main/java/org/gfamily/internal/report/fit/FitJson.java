@@ -3,8 +3,10 @@ package org.gfamily.internal.report.fit;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.gfamily.fit.Fit;
+import org.gfamily.fit.Witness;
 import org.gfamily.inference.ConfidenceInterval;
 import org.gfamily.inference.GoodnessOfFit;
 import org.gfamily.inference.LikelihoodRatioTest;
@@ -13,8 +15,13 @@ import org.gfamily.internal.report.document.Json;
 import org.gfamily.internal.report.input.DataSet;
 
 /** The results of {@code fit} for scripts. */
-final class FitJson {
+public final class FitJson {
   private FitJson() {}
+
+  /** Returns a witness, with its values as strings. */
+  public static Json witness(Witness witness) {
+    return Json.object().put("values", witness.values()).put("loglik", witness.logLikelihood());
+  }
 
   static Json of(
       DataSet data,
@@ -39,16 +46,14 @@ final class FitJson {
             .put("status", fit.status().code())
             .put("message", fit.message())
             .put("estimates", fit.estimates())
-            .put(
-                "se",
-                fit.standardErrors()
-                    .map(
-                        errors ->
-                            byParameter(
-                                analysis, estimate -> analysis.standardError(estimate.name()))))
+            .put("se", errors(analysis))
             .put("fixed", fit.fixed().keySet())
             .put("objective", fit.objective())
-            .put("best_loglik", fit.bestLogLikelihood());
+            .put("best_loglik", fit.bestLogLikelihood())
+            .put("witness", fit.witness().map(FitJson::witness))
+            .put("limit", fit.limit().map(limit -> limit.model().name()))
+            .put("limit_fit", analysis.limit().map(FitJson::limit))
+            .put("weak", fit.weak());
     json = with(with(json, FitStatistic.CRITERIA, analysis), FitStatistic.GOODNESS, analysis);
     json = with(json, FitStatistic.CENSORED_GOODNESS, analysis);
     json = json.put("ks_exact", analysis.entry().goodness().map(GoodnessOfFit::ksExact));
@@ -62,6 +67,24 @@ final class FitJson {
         .put("predictions", analysis.predictions().stream().map(FitJson::prediction).toList())
         .put("bootstrap", analysis.replicates().map(all -> bootstrap(analysis, all, request)))
         .put("notes", analysis.remarks());
+  }
+
+  private static Optional<Map<String, Object>> errors(FitAnalysis analysis) {
+    return analysis
+        .fit()
+        .standardErrors()
+        .map(errors -> byParameter(analysis, IntervalEstimate::error));
+  }
+
+  private static Json limit(FitAnalysis limit) {
+    Fit fit = limit.fit();
+    Json json =
+        Json.object()
+            .put("model", fit.model().name())
+            .put("status", fit.status().code())
+            .put("estimates", fit.estimates())
+            .put("se", errors(limit));
+    return with(json, FitStatistic.CRITERIA, limit);
   }
 
   private static Json with(Json start, List<FitStatistic> statistics, FitAnalysis analysis) {

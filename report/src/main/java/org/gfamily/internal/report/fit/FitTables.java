@@ -4,13 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.gfamily.fit.Fit;
-import org.gfamily.inference.ConfidenceInterval;
 import org.gfamily.inference.LikelihoodRatioTest;
 import org.gfamily.internal.report.document.Cell;
 import org.gfamily.internal.report.document.Table;
 import org.gfamily.internal.report.fit.IntervalEstimate.Route;
 import org.gfamily.internal.text.Numbers;
-import org.jspecify.annotations.Nullable;
 
 /** The tables of {@code fit}, with the best fit first in each. */
 final class FitTables {
@@ -25,6 +23,8 @@ final class FitTables {
   }
 
   private record Line(FitAnalysis analysis, IntervalEstimate estimate) {}
+
+  private record Limit(FitAnalysis of, FitAnalysis limit, IntervalEstimate estimate) {}
 
   private record Pair(FitAnalysis analysis, String first, String second, double covariance) {}
 
@@ -97,7 +97,7 @@ final class FitTables {
 
   /** Returns the parameters, with standard errors in parentheses or in a column of their own. */
   Table estimates(boolean parentheses) {
-    List<Line> lines = lines(FitAnalysis::parameters);
+    List<Line> lines = lines(FitAnalysis::shownParameters);
     List<Column<Line>> columns = identity(Line::analysis);
     columns.add(
         new Column<>("parameter", "Parameter", line -> Cell.symbol(line.estimate().name())));
@@ -107,18 +107,12 @@ final class FitTables {
           new Column<>(
               "estimate",
               "Estimate (SE)",
-              line -> markedIfFixed(line, withError(line.analysis(), line.estimate().name()))));
+              line -> markedIfFixed(line, withError(line.estimate()))));
     } else {
       columns.add(
           new Column<>(
-              "estimate",
-              "Estimate",
-              line -> markedIfFixed(line, Cell.number(line.estimate().value()))));
-      columns.add(
-          new Column<>(
-              "se",
-              "SE",
-              line -> Cell.number(line.analysis().standardError(line.estimate().name()), 4)));
+              "estimate", "Estimate", line -> markedIfFixed(line, line.estimate().valueCell())));
+      columns.add(new Column<>("se", "SE", line -> line.estimate().errorCell()));
     }
     if (request.resamples() > 0) {
       columns.add(
@@ -129,6 +123,33 @@ final class FitTables {
     }
     addIntervals(columns, lines);
     return table("estimates", "Estimates and standard errors", keys, columns, lines);
+  }
+
+  /** Returns the fits of the models that boundary fits tend to. */
+  Table limits() {
+    List<Limit> rows = new ArrayList<>();
+    for (FitAnalysis analysis : ranked) {
+      analysis
+          .limit()
+          .ifPresent(
+              limit ->
+                  limit
+                      .shownParameters()
+                      .forEach(estimate -> rows.add(new Limit(analysis, limit, estimate))));
+    }
+    List<Column<Limit>> columns = identity(Limit::of);
+    columns.add(new Column<>("limit", "Limit", row -> model(row.limit().fit())));
+    FitStatistic.CRITERIA.stream()
+        .limit(2)
+        .forEach(
+            statistic ->
+                columns.add(
+                    new Column<>(
+                        statistic.key(), statistic.heading(), row -> statistic.cell(row.limit()))));
+    columns.add(new Column<>("parameter", "Parameter", row -> Cell.symbol(row.estimate().name())));
+    int keys = columns.size();
+    columns.add(new Column<>("estimate", "Estimate (SE)", row -> withError(row.estimate())));
+    return table("limits", "Fits of the limits", keys, columns, rows);
   }
 
   Table predictions() {
@@ -224,18 +245,9 @@ final class FitTables {
       if (lines.stream().anyMatch(line -> line.estimate().intervals().containsKey(route))) {
         String heading = Numbers.rounded(100 * request.level(), 10) + "% " + route.heading();
         columns.add(
-            new Column<>(
-                route.key(), heading, line -> interval(line.estimate().intervals().get(route))));
+            new Column<>(route.key(), heading, line -> line.estimate().intervalCell(route)));
       }
     }
-  }
-
-  private static Cell interval(@Nullable ConfidenceInterval interval) {
-    if (interval == null) {
-      return Cell.interval(Double.NaN, Double.NaN);
-    }
-    Cell cell = Cell.interval(interval.lower(), interval.upper());
-    return interval.lowerOpen() || interval.upperOpen() ? cell.marked(" open") : cell;
   }
 
   private static Column<FitAnalysis> status() {
@@ -248,9 +260,15 @@ final class FitTables {
   }
 
   private static Cell withError(FitAnalysis analysis, String parameter) {
-    return Cell.estimate(
-        analysis.fit().estimates().getOrDefault(parameter, Double.NaN),
-        analysis.standardError(parameter));
+    return analysis.parameters().stream()
+        .filter(estimate -> estimate.name().equals(parameter))
+        .map(FitTables::withError)
+        .findAny()
+        .orElse(Cell.estimate(Double.NaN, Double.NaN));
+  }
+
+  private static Cell withError(IntervalEstimate estimate) {
+    return Cell.estimate(estimate.valueCell(), estimate.errorCell());
   }
 
   private static Cell markedIfFixed(Line line, Cell cell) {
