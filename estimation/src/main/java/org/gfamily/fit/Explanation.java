@@ -78,8 +78,11 @@ record Explanation(Problem problem, Sample sample, SearchResult findings) {
       return "";
     }
     Maximum top = findings.maximum().orElseThrow();
-    return " It is a corner, with a break of the model on the observation %s, so there is no standard error for %s."
+    return " It is a corner, with %s %s, so there is no standard error for %s."
         .formatted(
+            top.breaks().size() == 1
+                ? "a break of the model on the observation"
+                : "breaks of the model on the observations",
             listed(top.breaks().stream().map(Numbers::exact).toList()),
             top.covariance().isEmpty()
                 ? "any parameter"

@@ -68,6 +68,9 @@ final class Cases {
               [baseline.power-hazard]
               parameters = ["lambda > 1", "a > 0"]
               cdf = "1 - exp(1 - lambda^(x^a))"
+              [baseline.discrete-weibull]
+              parameters = ["0 < q < 1", "b > 0"]
+              cdf = "1 - q^(x^b)"
               [generator.geometric]
               parameters = ["0 < q < 1"]
               cdf = "G/(1 - q*(1 - G))"

@@ -30,6 +30,12 @@ class LimitTest {
         .isCloseTo(fit.logLikelihood(), within(0.1));
   }
 
+  @Test
+  void isFoundUnderHeavyCensoring() {
+    Fit fit = fit("exp(weibull)", sample("30 34 41 48 60 75 95 130 190 900*240+"));
+    assertThat(fit.limit().orElseThrow().model().name()).isEqualTo("frechet");
+  }
+
   /** This one tends to a mixture of two gamma laws, which the catalogue does not have. */
   @Test
   void isNotInvented() {

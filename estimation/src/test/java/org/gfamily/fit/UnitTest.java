@@ -22,6 +22,7 @@ import org.gfamily.inference.Profile;
 import org.gfamily.inference.Wald;
 import org.gfamily.model.Catalogue;
 import org.gfamily.model.Definition;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -82,6 +83,15 @@ class UnitTest {
         "birnbaum-saunders",
         "linear-failure-rate",
         "pareto");
+  }
+
+  @Test
+  void aBaseBelowOneIsTheWeibullAgain() {
+    Sample sample = times(data("kevlar"), 1e6);
+    Fit fit = fit("discrete-weibull", sample);
+    assertThat(standardErrors(fit)[1])
+        .isCloseTo(standardErrors(fit("weibull", sample))[0], within(1e-8));
+    assertThat(fit.weak()).isEmpty();
   }
 
   /** The base is exp(1e22) in the first unit, and 1 + 1e-28 in the last. */

@@ -52,6 +52,16 @@ class WitnessTest {
             .replaceAll("gamma|delta", "alpha"));
   }
 
+  /** Here the scale must fall like delta to the power 1/1.7. */
+  @Test
+  void aSpikeWithSlopesThatAreNotWhole() {
+    check(
+        Estimator.maximumLikelihood()
+            .fixing("shape", 1.7)
+            .fit(model("noll(weibull)"), data("kevlar")),
+        noll("(x/scale)^shape", "shape/x*(x/scale)^shape"));
+  }
+
   @Test
   void theThresholdOfALognormal() {
     check(

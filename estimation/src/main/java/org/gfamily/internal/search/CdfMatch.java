@@ -14,8 +14,9 @@ import org.gfamily.internal.optimize.Objective;
 
 /**
  * Minus the mean squared distance between a model's cdf and given probabilities at a few places, on
- * the scale arcsin √p. It evaluates each layer as typed and differentiates numerically, by the
- * method of Gauss and Newton, so that hundreds of models can be tried without deriving any.
+ * the scale arcsin √p and relative to their range. It evaluates each layer as typed and
+ * differentiates numerically, by the method of Gauss and Newton, so that hundreds of models can be
+ * tried without deriving any.
  */
 final class CdfMatch implements Objective {
   private static final double STEP = 1e-7;
@@ -86,7 +87,7 @@ final class CdfMatch implements Objective {
     for (int row = 0; row < results.length; row++) {
       double p =
           places[row] <= support.lower() ? 0 : places[row] >= support.upper() ? 1 : results[row];
-      results[row] = angle(p) - targets[row];
+      results[row] = (angle(p) - targets[row]) / (targets[targets.length - 1] - targets[0]);
     }
     return results;
   }

@@ -34,6 +34,7 @@ import org.gfamily.model.Model;
  */
 public final class Lookalikes {
   private static final int PLACES = 9;
+  private static final int GUESSES = 3;
   private static final int UNRELATED_PARAMETERS = 2;
   private static final Termination MATCHING = new Termination(1e-14, 40);
 
@@ -43,7 +44,7 @@ public final class Lookalikes {
   /**
    * A member of a model, and its distance from the distribution.
    *
-   * @param distance the root mean square of the differences in arcsin √F
+   * @param distance the root mean square of the differences in arcsin √F, over their range
    */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   public record Match(Model model, double[] values, double distance) {}
@@ -164,17 +165,16 @@ public final class Lookalikes {
   private Match matchAlone(Layer baseline) {
     Model alone = named(List.of(baseline));
     CdfMatch objective = new CdfMatch(Composition.of(alone), places, probabilities);
-    double[] best = new double[baseline.parameters().size()];
-    double height = Double.NEGATIVE_INFINITY;
-    for (double[] guess :
-        BaselineStart.guesses(ParameterSpace.of(alone.parameters()), best, scales)) {
-      double next = objective.trustedValue(guess);
-      if (next > height) {
-        best = guess;
-        height = next;
-      }
-    }
-    return climb(alone, best);
+    double[] blank = new double[baseline.parameters().size()];
+    LocalMaxima guesses = new LocalMaxima();
+    guesses.addAll(
+        BaselineStart.guesses(ParameterSpace.of(alone.parameters()), blank, scales).stream()
+            .map(guess -> new Climb(guess, objective.trustedValue(guess), Climb.Outcome.UNFINISHED))
+            .toList());
+    return guesses.best(guess -> Double.isFinite(guess.height()), GUESSES).stream()
+        .map(guess -> climb(alone, guess.values()))
+        .min(Comparator.comparingDouble(Match::distance))
+        .orElse(new Match(alone, blank, Double.POSITIVE_INFINITY));
   }
 
   private Match climb(Model candidate, double[] start) {

@@ -41,7 +41,8 @@ final class WeakParameters {
       weights[rule.times()] =
           -rule.power()
               * Math.log(unit.unit() * StandardUnit.SIZE)
-              * (rule.adds() ? weights[i] : 1);
+              * weights[i]
+              * (rule.adds() ? 1 : values[i]);
     }
     return covariance.standardError(weights) > WIDE;
   }

@@ -63,7 +63,7 @@ public record Ray(
                     slope ->
                         Math.abs(slope) < SLOW
                             ? Math.signum(slope) * SLOW + 0.0
-                            : Math.rint(slope) + 0.0))
+                            : Math.rint(20 * slope) + 0.0))
         .boxed()
         .toList();
   }

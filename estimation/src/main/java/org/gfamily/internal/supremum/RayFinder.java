@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -15,10 +14,10 @@ import org.gfamily.internal.objective.Spikes;
 import org.gfamily.internal.objective.SumObjective;
 import org.gfamily.internal.objective.Summands;
 import org.gfamily.internal.optimize.ActiveSet;
-import org.gfamily.internal.optimize.Cholesky;
 import org.gfamily.internal.optimize.Objective;
 import org.gfamily.internal.optimize.ParameterSpace;
 import org.gfamily.internal.optimize.Termination;
+import org.gfamily.internal.supremum.Tangents.Proposal;
 
 /**
  * Proposes the {@link Ray}s on which a climb might go on, from first derivatives in doubles.
@@ -35,12 +34,6 @@ public final class RayFinder {
 
   public static final double SHARP = 5;
 
-  /** The most change in the other log densities, for a unit of sharpening. */
-  private static final double STEADY = 0.35;
-
-  private static final double LEAST_RATE = 0.3;
-  private static final double MOST_RATE = 4.5;
-
   /** A coordinate that has gone this far may itself grow exponentially. */
   private static final double REMOTE = 15;
 
@@ -49,14 +42,11 @@ public final class RayFinder {
 
   private static final double END_SLOPE = 1.0 / 30;
   private static final double END_GAP = 1e-6;
-  private static final double FAR_ODDS = 3;
+
   private static final int MOST_DIRECTIONS = 7000;
 
   /** The most rays from one seed. */
   public static final int PROPOSED = 3;
-
-  /** A ray, with a measure of how unlikely it is to be right. */
-  private record Proposal(Ray ray, double doubt) {}
 
   private final Summands summands;
   private final ParameterSpace space;
@@ -76,22 +66,21 @@ public final class RayFinder {
     List<Proposal> proposals = new ArrayList<>();
     double prominence = spikes.prominence(seed, place);
     for (Tangents tangents : prominence > PROMINENT ? tangents(seed, place) : List.<Tangents>of()) {
-      List<double[]> directions = directions(tangents.solved, 2);
-      tangents
-          .steadiest()
-          .filter(direction -> Ray.length(direction) < MOST_RATE)
-          .ifPresent(directions::add);
+      List<double[]> directions = directions(tangents.solved(), 2);
+      tangents.steadiest().stream()
+          .filter(direction -> Ray.length(direction) < Tangents.MOST_RATE)
+          .forEach(directions::add);
       for (double[] direction : directions) {
-        double rate = tangents.change(tangents.peak, direction, 0);
+        double rate = tangents.change(tangents.peak(), direction, 0);
         tangents.propose(direction, rate, 0).ifPresent(proposals::add);
         // In the limit the density may have a pole. Then the mass beyond the observation must
         // vanish,
         // and it rises if that happens at any rate below that of the sharpening.
         double sharpening = Arrays.stream(direction).map(Math::abs).max().orElse(0);
-        double drift = Math.signum(tangents.odds[0]) / 2;
+        double drift = Math.signum(tangents.odds()[0]) / 2;
         if (prominence > SHARP
-            && rate > LEAST_RATE * sharpening / 2
-            && tangents.change(tangents.peak, direction, drift * sharpening) > 0) {
+            && rate > Tangents.LEAST_RATE * sharpening / 2
+            && tangents.change(tangents.peak(), direction, drift * sharpening) > 0) {
           tangents.propose(direction, sharpening, drift).ifPresent(proposals::add);
         }
       }
@@ -115,11 +104,11 @@ public final class RayFinder {
     for (int side : new int[] {-1, 1}) {
       for (Tangents tangents : tangents(seed, places[side < 0 ? 0 : places.length - 1])) {
         for (double[] direction :
-            isRemote(tangents.solved, seed)
-                ? directions(tangents.solved, 2)
+            isRemote(tangents.solved(), seed)
+                ? directions(tangents.solved(), 2)
                 : List.<double[]>of()) {
           double rate =
-              tangents.solvedSlope(direction, 0) / space.shift(tangents.solved, origin, seed);
+              tangents.solvedSlope(direction, 0) / space.shift(tangents.solved(), origin, seed);
           // What settles like exp(-t) has as much to come as its slope; allow for several times
           // that.
           if (5 * tangents.change(score, direction, 0) / rate > wantedGain) {
@@ -243,96 +232,5 @@ public final class RayFinder {
             .mapToObj(i -> new Tangents(seed, place, i, odds, peak, bulk))
             .toList()
         : List.of();
-  }
-
-  /**
-   * First-order changes at a seed, with one parameter holding the cdf at a place.
-   *
-   * @param odds the log odds there, and then their gradient
-   * @param peak the gradient of the log density there
-   * @param bulk the gradients of a few other terms
-   */
-  @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
-  private record Tangents(
-      double[] seed, double place, int solved, double[] odds, double[] peak, double[][] bulk) {
-    double solvedSlope(double[] direction, double oddsSlope) {
-      double rest = oddsSlope;
-      for (int i = 0; i < direction.length; i++) {
-        rest -= odds[1 + i] * direction[i];
-      }
-      return rest / odds[1 + solved];
-    }
-
-    double change(double[] gradient, double[] direction, double oddsSlope) {
-      double change = gradient[solved] * solvedSlope(direction, oddsSlope);
-      for (int i = 0; i < direction.length; i++) {
-        change += gradient[i] * direction[i];
-      }
-      return change;
-    }
-
-    Optional<Proposal> propose(double[] direction, double rate, double drift) {
-      if (!(rate > LEAST_RATE && rate < MOST_RATE)) {
-        return Optional.empty();
-      }
-      double squares = 0;
-      for (double[] row : bulk) {
-        squares += Math.pow(change(row, direction, drift * rate) / rate, 2) / bulk.length;
-      }
-      boolean isWhole = Arrays.stream(direction).allMatch(slope -> slope == Math.rint(slope));
-      // Among equals, odds that are far out are likelier to drift than to stay, and the most
-      // sensitive parameter holds best.
-      double doubt =
-          Math.sqrt(squares)
-              + 0.02 * Ray.length(direction)
-              + (isWhole ? 0 : 0.1)
-              + (drift == 0 ? 0 : Math.abs(odds[0]) > FAR_ODDS ? -0.03 : 0.03)
-              - 1e-3 * Math.log(Math.abs(odds[1 + solved]));
-      Ray ray =
-          new Ray(
-              seed,
-              place,
-              direction,
-              solved,
-              rate,
-              new Ray.Odds(odds[0], drift, odds[1 + solved], solvedSlope(direction, drift * rate)));
-      return Math.sqrt(squares) < STEADY ? Optional.of(new Proposal(ray, doubt)) : Optional.empty();
-    }
-
-    /** Returns the direction of any slopes that raises the peak by 1 and changes the bulk least. */
-    Optional<double[]> steadiest() {
-      int count = seed.length;
-      double[][] normal = new double[count][count];
-      for (double[] row : bulk) {
-        double[] held = held(row);
-        for (int i = 0; i < count; i++) {
-          for (int j = 0; j < count; j++) {
-            normal[i][j] += held[i] * held[j];
-          }
-        }
-      }
-      Cholesky cholesky = new Cholesky(count);
-      if (!cholesky.factor(normal, count, 1e-4, 0)) {
-        return Optional.empty();
-      }
-      double[] direction = held(peak);
-      cholesky.solve(direction, direction);
-      double rate = change(peak, direction, 0);
-      return Optional.of(Arrays.stream(direction).map(slope -> simplified(slope / rate)).toArray());
-    }
-
-    /** Takes a slope that is next to nothing, or next to a half or a whole number, for that. */
-    private static double simplified(double slope) {
-      double halves = Math.rint(2 * slope) / 2;
-      return Math.abs(slope - halves) < (halves == 0 ? 0.01 : 0.12) ? halves : slope;
-    }
-
-    private double[] held(double[] gradient) {
-      double[] held = new double[gradient.length];
-      Arrays.setAll(
-          held,
-          i -> i == solved ? 0 : gradient[i] - gradient[solved] * odds[1 + i] / odds[1 + solved]);
-      return held;
-    }
   }
 }
