@@ -17,11 +17,15 @@
     <dependency>
       <groupId>org.gfamily</groupId>
       <artifactId>gfamily-estimation</artifactId>
-      <!-- A study needs no algebra, and Symja's Kryo and Jackson would clash with Spark's. -->
+      <!-- A study needs no algebra, and Symja's Kryo, Jackson and Janino would clash with Spark's. -->
       <exclusions>
         <exclusion>
           <groupId>org.matheclipse</groupId>
           <artifactId>matheclipse-core</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.codehaus.janino</groupId>
+          <artifactId>commons-compiler</artifactId>
         </exclusion>
       </exclusions>
     </dependency>
