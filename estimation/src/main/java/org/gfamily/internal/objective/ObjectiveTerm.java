@@ -73,7 +73,7 @@ enum ObjectiveTerm {
    * Unlike the probabilities, the density counts the ends as inside: a uniform's maximum is there.
    */
   private static Expr logDensity(Composition model) {
-    Expr density = LogBetaForm.stabilized(model.logForms().logDensity());
+    Expr density = model.logForms().logDensity();
     if (model.lower().moves()) {
       density = ifLess(Layer.X, place(model.lower()), IMPOSSIBLE, density);
     }

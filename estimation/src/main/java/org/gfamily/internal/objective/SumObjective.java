@@ -7,10 +7,12 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.gfamily.internal.numeric.kernel.Batch;
 import org.gfamily.internal.numeric.kernel.Program;
 import org.gfamily.internal.optimize.Objective;
+import org.gfamily.model.Model;
 
 /** The sum of compiled terms over a sample. It can be loaded with one sample after another. */
 public final class SumObjective implements Objective {
@@ -26,9 +28,20 @@ public final class SumObjective implements Objective {
   private final double[] arguments;
   private final double[] totals;
   private final double[] valueAndBound = new double[2];
+  private final BiFunction<Model, ObjectiveTerm, TermPrograms> source;
   private Summands summands;
 
   public SumObjective(Summands summands) {
+    this(summands, TermPrograms::of);
+  }
+
+  /** Returns the sum for quick fits from a good start, which need not reach huge shapes. */
+  public static SumObjective quick(Summands summands) {
+    return new SumObjective(summands, TermPrograms::quick);
+  }
+
+  private SumObjective(Summands summands, BiFunction<Model, ObjectiveTerm, TermPrograms> source) {
+    this.source = source;
     int parameters = summands.problem().parameterCount();
     inside = new double[parameters];
     arguments = new double[2 * parameters];
@@ -61,7 +74,7 @@ public final class SumObjective implements Objective {
   }
 
   private TermPrograms programs(TermRows block) {
-    return TermPrograms.of(summands.problem().model(), block.term());
+    return source.apply(summands.problem().model(), block.term());
   }
 
   @Override

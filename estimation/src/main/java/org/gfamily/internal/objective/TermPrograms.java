@@ -36,6 +36,7 @@ final class TermPrograms {
               CacheLoader.from(
                   key -> new TermPrograms(key.model(), key.formula(), List.of(Layer.X))));
 
+  private final Model model;
   private final List<Expr> columns;
   private final Expr formula;
   private final List<Expr> variables;
@@ -48,11 +49,15 @@ final class TermPrograms {
   private final Supplier<CheckedProgram> checkedDerivatives =
       Suppliers.memoize(this::compileCheckedDerivatives);
 
+  /** The same, with the constant of a beta density in a form that holds for huge shapes. */
+  private final Supplier<TermPrograms> farReaching = Suppliers.memoize(this::stabilized);
+
   private TermPrograms(Key key) {
     this(key.model(), key.term().formula(Composition.of(key.model())), key.term().columns());
   }
 
   private TermPrograms(Model model, Expr formula, List<Expr> columns) {
+    this.model = model;
     this.formula = formula;
     this.columns = columns;
     variables = Composition.of(model).variables();
@@ -60,7 +65,18 @@ final class TermPrograms {
   }
 
   static TermPrograms of(Model model, ObjectiveTerm term) {
+    return quick(model, term).farReaching.get();
+  }
+
+  /** Returns programs that can be faster, and are as good at moderate parameters. */
+  static TermPrograms quick(Model model, ObjectiveTerm term) {
     return CACHE.getUnchecked(new Key(model, term));
+  }
+
+  private TermPrograms stabilized() {
+    Expr density = Composition.of(model).logForms().logDensity();
+    Expr stable = Graphs.substitute(formula, Map.of(density, LogBetaForm.stabilized(density)));
+    return stable.equals(formula) ? this : new TermPrograms(model, stable, columns);
   }
 
   /** Returns the programs of any other formula in x and the model's parameters. */

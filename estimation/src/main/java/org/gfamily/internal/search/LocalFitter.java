@@ -66,7 +66,7 @@ public final class LocalFitter {
     if (climber != null && climber.objective() instanceof SumObjective sum) {
       sum.load(summands);
     } else {
-      climber = new Climber(new SumObjective(summands), problem.parameterCount());
+      climber = new Climber(SumObjective.quick(summands), problem.parameterCount());
     }
   }
 
@@ -85,23 +85,35 @@ public final class LocalFitter {
     ParameterSpace space = free.centredOn(from, climber().objective());
     boolean solving = problem.criterion().matchesMoments();
     Climb climb = climber().climb(space, from, solving ? MomentSearch.SOLVING : Termination.USUAL);
-    if (!problem.movingBreaks().isEmpty() && climber().objective() instanceof SumObjective sum) {
-      BreakSearch breaks = new BreakSearch(sum, space);
-      breaks.around(climb.values(), BREAK_RESOLUTION);
-      Optional<Maximum> corner = breaks.corner();
-      climb =
-          Stream.concat(Stream.of(climb), breaks.otherClimbs().stream().filter(Climb::isRegular))
-              .min(LocalMaxima.HIGHEST_FIRST)
-              .orElseThrow();
-      if (corner.isPresent()
-          && (!climb.isRegular() || corner.get().climb().height() > climb.height())) {
-        Climb top = corner.get().climb();
-        return new LocalFit(
-            LocalFit.Kind.REGULAR, top.values(), top.height(), corner.get().covariance());
-      }
-      // The covariance below is that of the climber's last point.
-      climb = climber().climb(space, climb.values(), Termination.USUAL);
-    }
+    return !problem.movingBreaks().isEmpty() && climber().objective() instanceof SumObjective sum
+        ? amongBreaks(sum, space, climb)
+        : judged(space, climb);
+  }
+
+  /** A plain climb stops at the first kink or jump, so the edges around its end are tried too. */
+  private LocalFit amongBreaks(SumObjective sum, ParameterSpace space, Climb plain) {
+    BreakSearch breaks = new BreakSearch(sum, space);
+    breaks.around(plain.values(), BREAK_RESOLUTION);
+    Optional<Maximum> corner = breaks.corner();
+    Climb smooth =
+        Stream.concat(Stream.of(plain), breaks.otherClimbs().stream())
+            .filter(Climb::isRegular)
+            .min(LocalMaxima.HIGHEST_FIRST)
+            .orElse(plain);
+    return corner
+        .filter(top -> !smooth.isRegular() || top.climb().height() > smooth.height())
+        .map(
+            top ->
+                new LocalFit(
+                    LocalFit.Kind.REGULAR,
+                    top.climb().values(),
+                    top.climb().height(),
+                    top.covariance()))
+        .orElseGet(() -> judged(space, climber().climb(space, smooth.values(), Termination.USUAL)));
+  }
+
+  /** Says what the end of the climber's last climb is. */
+  private LocalFit judged(ParameterSpace space, Climb climb) {
     if (!climb.isRegular()
         || (climber().objective() instanceof MomentObjective moments
             && !moments.isSolvedAt(climb.values()))) {

@@ -38,6 +38,7 @@ final class SupremumSearch {
   private final Summands whole;
   private final ParameterSpace space;
   private final Spikes spikes;
+  private final double[] places;
   private final RayFinder finder;
   private final RayFollower follower;
 
@@ -47,6 +48,7 @@ final class SupremumSearch {
     this.space = space;
     whole = subsamples.finest().summands();
     spikes = new Spikes(subsamples.coarsest().summands());
+    places = subsamples.coarsest().summands().places();
     finder = new RayFinder(explored.summands(), explored.space(), explored.origin());
     follower = new RayFollower(whole, subsamples.coarsest().summands(), space);
   }
@@ -114,15 +116,7 @@ final class SupremumSearch {
                     Stream.concat(
                         finalists().stream().map(Climb::values), explored.seeds().stream())),
             () -> heavierHunts(explored.unit().subsample(), 2),
-            // Far from the lower end, a spike on the least value begins only beyond all doubles.
-            // But it
-            // belongs to the family, so it can be found nearer to that end and carried back.
-            () ->
-                explored
-                    .summands()
-                    .movedToLowerEnd()
-                    .map(moved -> heavierHunts(Subsample.of(moved, false), 1))
-                    .orElse(List.of()));
+            this::huntNearLowerEnd);
     for (Ray ray : Iterables.concat(Lists.transform(stages, Supplier::get))) {
       Optional<RayFollower.Spike> spike = follower.spike(inDataUnit(ray), bar);
       if (spike.filter(found -> bar.isEmpty() || found.witness().isPresent()).isPresent()) {
@@ -160,6 +154,18 @@ final class SupremumSearch {
         .toList();
   }
 
+  /**
+   * Far from the lower end of the support, a spike on the least value begins only beyond all
+   * doubles. But it belongs to the family, so it can be found nearer to that end and carried back.
+   */
+  private List<Ray> huntNearLowerEnd() {
+    return explored
+        .summands()
+        .movedToLowerEnd()
+        .map(moved -> heavierHunts(Subsample.of(moved, false), 1))
+        .orElse(List.of());
+  }
+
   /** Hunts with more weight on the least value, or on both extremes. */
   private List<Ray> heavierHunts(Subsample subsample, int extremes) {
     List<Double> places =
@@ -184,7 +190,7 @@ final class SupremumSearch {
     double[] seed = explored.unit().toData(ray.seed());
     IntStream.of(space.free()).forEach(i -> seed[i] = space.axis(i).inside(seed[i]));
     double place =
-        Arrays.stream(whole.places())
+        Arrays.stream(places)
             .reduce(
                 (a, b) ->
                     Math.abs(b - ray.place() * unit) < Math.abs(a - ray.place() * unit) ? b : a)
@@ -203,8 +209,10 @@ final class SupremumSearch {
     }
     BoundaryPath highest = found.beyond().get();
     // The highest point may be an early one on this very spike.
-    return highest.spike().isPresent()
-            || spikes.prominence(highest.end().values(), ray.place()) > RayFinder.SHARP
+    boolean isSamePath =
+        spikes.prominence(highest.end().values(), ray.place()) > RayFinder.SHARP
+            && (highest.runaways().isEmpty() || highest.runaways().containsAll(path.runaways()));
+    return highest.spike().isPresent() || isSamePath
         ? witnessed.withPaths(path.endingAt(highest.end()), Optional.empty())
         : witnessed.withPaths(highest, Optional.of(path));
   }

@@ -73,9 +73,8 @@ public final class RayFinder {
       for (double[] direction : directions) {
         double rate = tangents.change(tangents.peak(), direction, 0);
         tangents.propose(direction, rate, 0).ifPresent(proposals::add);
-        // In the limit the density may have a pole. Then the mass beyond the observation must
-        // vanish,
-        // and it rises if that happens at any rate below that of the sharpening.
+        // The limit may have a pole. Then the mass beyond the observation must vanish, and any
+        // rate below that of the sharpening lets the density rise.
         double sharpening = Arrays.stream(direction).map(Math::abs).max().orElse(0);
         double drift = Math.signum(tangents.odds()[0]) / 2;
         if (prominence > SHARP
@@ -109,8 +108,7 @@ public final class RayFinder {
                 : List.<double[]>of()) {
           double rate =
               tangents.solvedSlope(direction, 0) / space.shift(tangents.solved(), origin, seed);
-          // What settles like exp(-t) has as much to come as its slope; allow for several times
-          // that.
+          // What settles like exp(-t) has as much to come as its slope. This allows for more.
           if (5 * tangents.change(score, direction, 0) / rate > wantedGain) {
             tangents.propose(direction, rate, side).ifPresent(proposals::add);
             tangents.propose(direction, rate, 0).ifPresent(proposals::add);
