@@ -86,8 +86,7 @@ record RayPoints(
       return gap.distance().over(aim).minus(Expr.ONE);
     }
     Ray.Odds odds = (Ray.Odds) ray.hold();
-    // The mass beyond a wall falls like its width, times the widths that it is from the
-    // observation.
+    // The mass beyond the observation is the wall's width, times a slowly growing factor.
     double narrowing = ray.rate() * time;
     return logOdds.minus(
         Expr.decimal(odds.logOdds() + odds.drift() * (narrowing - Math.log1p(narrowing / 3))));

@@ -96,8 +96,7 @@ public final class IncompleteFunctions {
     }
     Jet x = logX.exp();
     Jet sum = a.plus(b);
-    // For a huge b, -b log(1 - x) has the gamma law; the log of either tail is off by less than
-    // this.
+    // For a huge b, -b log(1 - x) has the gamma law, to within this in the log of either tail.
     Ball slack =
         a.value().plus(1).times(a.value().plus(1).over(b.value()).minus(logY.value())).times(4);
     if (a.length() == 1 && slack.isBelowPowerOfTwo(-slack.precision.bits())) {
