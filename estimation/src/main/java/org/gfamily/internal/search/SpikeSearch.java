@@ -12,8 +12,7 @@ import org.gfamily.internal.optimize.Termination;
 
 /**
  * A hunt for a path on which the density piles up on one observation, or breaks off at it. Such
- * paths lie behind deep valleys. Counting that observation many times over fills the valley, and
- * the climb then goes on with the true counts.
+ * paths lie behind deep valleys. Counting that observation many times over fills the valley.
  *
  * @param seeds the ends of the climbs with extra weight that found no maximum
  * @param last the end of the last of those climbs, whatever it found
