@@ -8,12 +8,16 @@ import org.apache.commons.rng.simple.RandomSource;
 import org.gfamily.data.Sample;
 import org.gfamily.error.ComputationException;
 import org.gfamily.error.InvalidInputException;
+import org.gfamily.internal.numeric.kernel.Program;
 import org.gfamily.internal.objective.Criterion;
 import org.gfamily.internal.objective.Problem;
 import org.gfamily.internal.sampling.InversionTable;
 
 /** Draws and fits the samples of a study, part by part. Thread-safe. */
 final class Simulation {
+  /** About ten evaluations of some 200 instructions. */
+  private static final double WORK_FOR_AN_OBSERVATION = 2000;
+
   private final Study study;
   private final Schedule schedule;
   private final Censoring censoring;
@@ -31,6 +35,11 @@ final class Simulation {
             .map(method -> new Problem(study.model(), Criterion.of(method.code()), study.fixed()))
             .toList();
     scorer = new Scorer(study);
+    Program.expect(
+        WORK_FOR_AN_OBSERVATION
+            * study.sizes().stream().mapToDouble(size -> size).sum()
+            * study.design().replications()
+            * problems.size());
   }
 
   /** Returns the tallies of a part, by method and then by free parameter. */

@@ -5,9 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.gfamily.error.ComputationException;
 import org.gfamily.error.InvalidInputException;
 import org.gfamily.fit.Estimator;
@@ -21,6 +23,8 @@ import picocli.CommandLine.Option;
 
 /** The mixin for what is fitted and how: {@code --model, --method, --fix, --start}. */
 public final class FitOptions {
+  private static final int SMALL_SAMPLE = 10_000;
+
   @Option(
       names = "--model",
       paramLabel = "M",
@@ -79,12 +83,13 @@ public final class FitOptions {
   public List<Fit> fit(Catalogue catalogue, DataSet data, Consumer<SkippedFit> skipped) {
     List<Fit> fits = new ArrayList<>();
     Map<Job, RuntimeException> failures = new LinkedHashMap<>();
-    for (Job job : jobs(catalogue)) {
-      try {
-        fits.add(data.apply(sample -> job.estimator().fit(job.model(), sample)));
-      } catch (InvalidInputException | ComputationException e) {
-        failures.put(job, e);
-      }
+    List<Job> jobs = jobs(catalogue);
+    // Parts of a search run on one thread. Large samples take turns, to keep the memory of one.
+    Stream<Job> running =
+        data.sample().observations().size() <= SMALL_SAMPLE ? jobs.parallelStream() : jobs.stream();
+    for (Attempt attempt : running.map(job -> Attempt.of(job, data)).toList()) {
+      attempt.fit().ifPresent(fits::add);
+      attempt.failure().ifPresent(failure -> failures.put(attempt.job(), failure));
     }
     if (fits.isEmpty() && !failures.isEmpty()) {
       throw failures.values().iterator().next();
@@ -97,6 +102,19 @@ public final class FitOptions {
                     job.estimator().method(),
                     String.valueOf(failure.getMessage()))));
     return fits;
+  }
+
+  private record Attempt(Job job, Optional<Fit> fit, Optional<RuntimeException> failure) {
+    static Attempt of(Job job, DataSet data) {
+      try {
+        return new Attempt(
+            job,
+            Optional.of(data.apply(sample -> job.estimator().fit(job.model(), sample))),
+            Optional.empty());
+      } catch (InvalidInputException | ComputationException e) {
+        return new Attempt(job, Optional.empty(), Optional.of(e));
+      }
+    }
   }
 
   private List<Job> jobs(Catalogue catalogue) {

@@ -3,7 +3,10 @@ package org.gfamily.internal.numeric.ball;
 import static org.gfamily.internal.numeric.ball.BallElementary.log;
 import static org.gfamily.internal.numeric.ball.BallElementary.power;
 
+import com.google.common.cache.Cache;
+import com.google.common.cache.CacheBuilder;
 import com.google.common.math.BigIntegerMath;
+import java.math.BigInteger;
 
 /**
  * Gamma, its log and the derivatives of that: Stirling's series, after steps to the right.
@@ -14,6 +17,21 @@ import com.google.common.math.BigIntegerMath;
 public final class GammaFunction {
   private static final int MOST_STEPS = 100_000;
   private static final int EXACT_FACTORIAL_BITS = 10;
+
+  /** A shape stays the same from one observation to the next, and through a search for a root. */
+  private static final Cache<Argument, Known> RECENT =
+      CacheBuilder.newBuilder().maximumSize(256).build();
+
+  private record Argument(
+      int order,
+      Ball.Kind kind,
+      BigInteger mantissa,
+      BigInteger error,
+      BigInteger exponent,
+      int bits,
+      int rangeBits) {}
+
+  private record Known(Ball value, long work) {}
 
   private GammaFunction() {}
 
@@ -27,6 +45,31 @@ public final class GammaFunction {
 
   /** Returns a derivative of log |gamma(x)|: order 0 is lgamma, 1 is digamma, and so on. */
   public static Ball logGamma(int order, Ball x) {
+    Argument argument =
+        new Argument(
+            order,
+            x.kind(),
+            x.mantissa,
+            x.error,
+            x.exponent,
+            x.precision.bits(),
+            x.precision.rangeBits());
+    Known known = RECENT.getIfPresent(argument);
+    if (known != null) {
+      // The work is charged again, so that no budget depends on what happens to be remembered.
+      x.precision.charge(known.work());
+      return Ball.of(
+          known.value().mantissa, known.value().error, known.value().exponent, x.precision);
+    }
+    long before = x.precision.spent();
+    Ball value = computeLogGamma(order, x);
+    if (value.isFinite()) {
+      RECENT.put(argument, new Known(value, x.precision.spent() - before));
+    }
+    return value;
+  }
+
+  private static Ball computeLogGamma(int order, Ball x) {
     if (order == 0 && isSmallPositiveWhole(x)) {
       return log(gamma(x));
     }

@@ -63,8 +63,13 @@ public final class Precision {
 
   /** Accounts for work. Every loop whose length depends on a value must call this. */
   public void spend(long multiplications) {
-    remaining -= multiplications * multiplicationCost;
-    spent += multiplications * multiplicationCost;
+    charge(multiplications * multiplicationCost);
+  }
+
+  /** Accounts for work in the units of {@link #spent}. */
+  void charge(long work) {
+    remaining -= work;
+    spent += work;
     if (remaining < 0) {
       throw new ExhaustedException();
     }

@@ -13,8 +13,11 @@ import java.util.concurrent.atomic.AtomicLong;
 final class LoopChoice {
   private static final String PROPERTY = "gfamily.kernel";
 
-  /** Rows times instructions: some tenths of a second of scalar work. */
-  private static final long WORK_BEFORE_WARM_UP = 200_000_000;
+  /** Rows times instructions: seconds of scalar work, which is what the warm-up costs too. */
+  private static final long WORK_BEFORE_WARM_UP = 4_000_000_000L;
+
+  /** So much work in one call means a large sample, on which much more is sure to follow. */
+  private static final long LARGE_CALL = 1_000_000;
 
   private static final LoopChoice OF_PROCESS = named(System.getProperty(PROPERTY, "auto"));
 
@@ -44,6 +47,12 @@ final class LoopChoice {
 
   /** Returns the loops, by opcode, with which to do so many rows times instructions. */
   Loop[] loopsFor(long work) {
+    expect(work < LARGE_CALL ? work : 20 * work);
+    return table;
+  }
+
+  /** Counts work, done or still to come, and starts the warm-up once that is enough. */
+  void expect(long work) {
     if (workLeft.get() > 0) {
       long before = workLeft.getAndAdd(-work);
       if (before > 0 && before <= work) {
@@ -52,7 +61,6 @@ final class LoopChoice {
         thread.start();
       }
     }
-    return table;
   }
 
   private void warmUp() {

@@ -37,6 +37,11 @@ public final class Program {
     return new Program(new FlatGraph(primitive, parameters, columns));
   }
 
+  /** Announces about so many rows times instructions, so that a long run warms up at once. */
+  public static void expect(double work) {
+    LoopChoice.ofProcess().expect((long) work);
+  }
+
   /** Returns the number of expressions. */
   public int outputCount() {
     return graph.outputs().size();
