@@ -164,8 +164,8 @@ public final class Fit {
   }
 
   /**
-   * * Returns whether the status is {@link Status#INTERIOR} only as far as the search could follow:
-   * a lower path was still rising fast enough to pass the maximum. The {@link #message} names it.
+   * Returns whether the status is {@link Status#INTERIOR} only as far as the search could follow: a
+   * lower path was still rising fast enough to pass the maximum. The {@link #message} names it.
    */
   public boolean mayBeLocal() {
     return status() == Status.INTERIOR && findings.rival().isPresent();

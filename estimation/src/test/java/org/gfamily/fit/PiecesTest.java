@@ -29,7 +29,7 @@ class PiecesTest {
     assertClose(fit.values(), 1e-12, 4, 3.2);
     assertThat(fit.logLikelihood()).isCloseTo(-14.28148995, within(1e-8));
     assertThat(fit.standardErrors().orElseThrow()).containsOnlyKeys("s");
-    assertClose(standardErrors(fit), 2e-3, 3.2 / Math.sqrt(5));
+    assertClose(standardErrors(fit), 1e-5, 3.2 / Math.sqrt(5));
     assertThat(fit.message()).contains("no standard error for m");
   }
 

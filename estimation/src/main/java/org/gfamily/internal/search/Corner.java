@@ -25,7 +25,7 @@ final class Corner {
   /** The nodes of the expected information are this far apart in the log odds, and this many. */
   private static final double SPACING = 0.2;
 
-  private static final int NODES = 140;
+  private static final int NODES = 210;
 
   private Corner() {}
 
@@ -80,11 +80,14 @@ final class Corner {
     double[] weights = new double[NODES];
     double[][] scores;
     try {
-      double offset = Math.IEEEremainder(fitted.logCdf(kink) - fitted.logSurvival(kink), SPACING);
+      double offset =
+          Math.IEEEremainder(fitted.logCdf(kink) - fitted.logSurvival(kink), 3 * SPACING);
       for (int k = 0; k < NODES; k++) {
         double p = 1 / (1 + Math.exp(-offset - SPACING * (k - (NODES - 1) / 2.0)));
         nodes[k] = fitted.quantile(p);
-        weights[k] = summands.size() * SPACING * p * (1 - p);
+        // The kink leaves the midpoint rule an error of order h², which Richardson's extrapolation
+        // from every third node removes.
+        weights[k] = summands.size() * SPACING * p * (1 - p) * (k % 3 == 1 ? 6 : 9) / 8;
       }
       scores =
           new SumObjective(SampleLayout.of(summands.problem(), nodes))

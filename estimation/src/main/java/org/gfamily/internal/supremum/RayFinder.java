@@ -88,7 +88,7 @@ public final class RayFinder {
   }
 
   /**
-   * * Returns rays on which one coordinate grows exponentially, and the objective may still gain so
+   * Returns rays on which one coordinate grows exponentially, and the objective may still gain so
    * much. Such a limit is approached like 1/log of a parameter, and so is far beyond any double.
    */
   public List<Ray> toBoundary(double[] seed, double wantedGain) {

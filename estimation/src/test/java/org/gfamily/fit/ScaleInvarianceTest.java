@@ -27,7 +27,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The unit of the data changes nothing in a family that is closed under scaling. */
-class UnitTest {
+class ScaleInvarianceTest {
   @Property(tries = 20, seed = "15", shrinking = ShrinkingMode.OFF)
   void overTheCatalogue(
       @ForAll("generators") String generator,
